@@ -1,0 +1,17 @@
+export { type Cell, cellAt, cellIndex, type PackedCells, unpackCells } from "./cells.ts";
+export type * from "./engine-types.ts";
+export { BuggyError, type ErrorCode } from "./errors.ts";
+export type * from "./lab-types.ts";
+export * from "./model.ts";
+export * from "./run.ts";
+export * from "./scenario.ts";
+export {
+  BACKENDS,
+  DIAGONAL_RULES,
+  type Scenario,
+  type ScenarioInput,
+  type Shape,
+  type SolverSettings,
+  type UpdateInput,
+  WARM_STARTS,
+} from "./scenario-schema.ts";

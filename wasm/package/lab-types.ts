@@ -1,0 +1,163 @@
+// What a lab reports about one tick. Rows and columns are indices into `lab.model(sides)`; cells are packed.
+import type { PackedCells } from "./cells.ts";
+import type { Sides, SparseModel } from "./model.ts";
+import type { PackedFrame, Status } from "./run.ts";
+
+/** `cold`: GLPK's all-slack basis. `tree`: the shortest-path tree. `warm`: the optimal basis of the tick before. */
+export const LP_STARTS = ["cold", "tree", "warm"] as const;
+export type LpStart = (typeof LP_STARTS)[number];
+
+/** cost = startDual − goalDual + boundTerm, where boundTerm = Σ min(0, reduced cost) over the allowed arcs. */
+export interface Certificate {
+  cost: number;
+  startDual: number;
+  goalDual: number;
+  boundTerm: number;
+  /** Checked apart from the solver. */
+  holds: boolean;
+}
+
+/** The plain flow LP (`sides: "none"`), solved by GLPK. */
+export interface FlowSolution {
+  status: Status;
+  cost: number | null;
+  path: PackedCells;
+  /** By column. */
+  values: Float64Array;
+  reducedCosts: Float64Array;
+  /** 1 where the arc is basic. The basic arcs form a spanning forest. */
+  basic: Int32Array;
+  /** By row, shifted so that the goal's is 0. From a `tree` start they are the distances to the goal. */
+  duals: Float64Array;
+  /** By row: 1 where the cell can reach the goal. The duals of the others mean nothing. */
+  reachesGoal: Int32Array;
+  pivots: number;
+  solveMs: number;
+  certificate: Certificate | null;
+  /** Where there is no route: the cells that the buggy can reach. No arc leaves them, and the goal is not one. */
+  cut: PackedCells | null;
+}
+
+/** An arc (tail → head), or a cell's slack variable (head = −1). */
+export interface PivotVariable {
+  tail: number;
+  head: number;
+}
+
+/** GLPK's dual simplex after some pivots. Arcs are named by their cells, since a warm model keeps closed arcs. */
+export interface PivotStep {
+  /** Null in step 0, the starting basis. */
+  entering: PivotVariable | null;
+  leaving: PivotVariable | null;
+  /** A lower bound on the cost that rises to it. */
+  objective: number;
+  /** How far the basic solution is from being a unit flow: the sum of its bound violations. 0 at the end. */
+  infeasibility: number;
+  /** Every arc that is basic or carries flow. */
+  arcs: { tail: number; head: number; value: number; basic: boolean }[];
+}
+
+export interface PivotTrace {
+  status: Status;
+  /** One more than the pivots made. */
+  steps: PivotStep[];
+}
+
+export interface Submatrix {
+  rows: number[];
+  columns: number[];
+  /** Row by row. */
+  entries: number[][];
+  determinant: number;
+  /** True where every entry is whole and the determinant was found in exact integers. */
+  exact: boolean;
+}
+
+/** A part of a flow: a route from the buggy to the goal, or a closed loop. */
+export interface FlowPart {
+  cells: PackedCells;
+  share: number;
+  cost: number;
+  moves: number;
+  energy: number;
+}
+
+export interface Relaxation {
+  status: Status;
+  cost: number | null;
+  /** By arc column. */
+  values: Float64Array;
+  /** Whether every arc's value is whole. */
+  integral: boolean;
+  /** The shares of the routes sum to 1. */
+  routes: FlowPart[];
+  loops: FlowPart[];
+  pivots: number;
+  solveMs: number;
+}
+
+export const NODE_FATES = ["open", "branched", "integer", "pruned"] as const;
+
+export interface SearchNode {
+  /** Index into `nodes`; −1 for the root. */
+  parent: number;
+  /** The arc column that the parent branched on, and whether this child rounds it up; −1 for the root. */
+  column: number;
+  up: boolean;
+  /** The node's LP value where GLPK reported one, and otherwise its parent's. */
+  bound: number;
+  /** `pruned` covers an infeasible LP and a bound no better than the incumbent. `open`: time ran out first. */
+  fate: (typeof NODE_FATES)[number];
+  /** When GLPK took it up, from 0; −1 if it never did. */
+  order: number;
+}
+
+/** The integer program, solved by GLPK's branch and bound. */
+export interface IntegerSolution {
+  status: Status;
+  cost: number | null;
+  bound: number | null;
+  /** The walk from the buggy to the goal. */
+  route: PackedCells;
+  /** Loops that the walk never touches: the waypoint trap under `sides: "lone"`. */
+  loops: PackedCells[];
+  /** All nodes made. 1 means no branching. */
+  nodeCount: number;
+  /** The search tree, cut off after 2,000 nodes. */
+  nodes: SearchNode[];
+  /** A point each time that the bound or the incumbent moved. `order` is that of the node in hand. */
+  progress: { order: number; ms: number; bound: number; incumbent: number | null }[];
+  pivots: number;
+  solveMs: number;
+}
+
+/** One tick of a run, held still. Each method throws a `limit` error where the model is too large for it. */
+export interface Lab {
+  /** The run's own frame for this tick. Under constraints it holds the proven integer optimum. */
+  readonly frame: PackedFrame;
+  /** `sides` defaults to `full` here and below. */
+  model(sides?: Sides): SparseModel;
+  /** As in the exported model: `x_1_1__2_2`, `flow_1_1`, `deadline`. */
+  names(sides?: Sides): { rows: string[]; columns: string[] };
+  modelText(format: "lp" | "mps", sides?: Sides): string;
+  /** `start` defaults to `tree`; at tick 0 `warm` is `cold`. `timeLimitMs` defaults to 5,000 here and below. */
+  solveFlow(options?: { start?: LpStart; timeLimitMs?: number }): FlowSolution;
+  /** The very pivots that `solveFlow` makes from that start. For models of at most 1,500 arcs. */
+  tracePivots(start: LpStart): PivotTrace;
+  /** At most 32 rows, and as many columns. */
+  submatrix(rows: number[], columns: number[], sides?: Sides): Submatrix;
+  /** A seeded pick, grown along non-zeros so that it is seldom trivially singular, from the given rows and columns. */
+  randomSubmatrix(options: {
+    size: number;
+    seed: number;
+    rows?: number[];
+    columns?: number[];
+    sides?: Sides;
+  }): Submatrix;
+  /** A submatrix whose determinant is not −1, 0 or 1, near the given cell (or the buggy); null if none was found. */
+  findViolation(options?: { near?: number; sides?: Sides }): Submatrix | null;
+  relax(options?: { sides?: Sides; timeLimitMs?: number }): Relaxation;
+  /** With `sides: "none"` this is the flow LP solved as a binary program. */
+  branchAndBound(options?: { sides?: Sides; timeLimitMs?: number }): IntegerSolution;
+  dispose(): void;
+}

@@ -1,0 +1,50 @@
+/** What a row of the model says. Only `flow` rows appear without side constraints. */
+export const ROW_KINDS = ["flow", "deadline", "energy", "visit", "reach", "link"] as const;
+export type RowKind = (typeof ROW_KINDS)[number];
+
+/**
+ * Which side constraints a model holds:
+ * `none` is the plain flow LP;
+ * `lone` has the deadline and energy rows and one "enter this cell" row (`visit`) for each waypoint, which is a trap;
+ * `full` mends it: each waypoint gets a unit flow of its own from the buggy (`reach` rows), held under x (`link` rows).
+ */
+export const SIDES = ["none", "lone", "full"] as const;
+export type Sides = (typeof SIDES)[number];
+
+/**
+ * Minimise cost · x subject to rowLower ≤ A x ≤ rowUpper and 0 ≤ x ≤ upper.
+ * The flow rows come first, in cell order, and so do the arc columns, by tail. Cells are packed indices.
+ */
+export interface SparseModel {
+  rowCount: number;
+  columnCount: number;
+  /** The first `arcCount` columns are the moves; any others are the waypoints' own flows. */
+  arcCount: number;
+  /** The first `flowRowCount` rows conserve the buggy's flow, one for each free cell. */
+  flowRowCount: number;
+  /** Whether the arc columns must be declared integer, as they must under side constraints. */
+  integer: boolean;
+  cost: Float64Array;
+  upper: Float64Array;
+  tail: Int32Array;
+  head: Int32Array;
+  /** Indices into `ROW_KINDS`. */
+  rowKind: Int32Array;
+  /** The cell of a flow, visit or reach row; otherwise −1. */
+  rowCell: Int32Array;
+  rowLower: Float64Array;
+  rowUpper: Float64Array;
+  /** A by columns: column j's entries are at columnStart[j] … columnStart[j + 1] − 1. */
+  columnStart: Int32Array;
+  entryRow: Int32Array;
+  entryValue: Float64Array;
+}
+
+export type ExternalAnswer =
+  { status: "optimal" | "feasible"; values: ArrayLike<number> } | { status: "infeasible" | "timeout" };
+
+/** Solves one tick's model. `signal` aborts once `timeLimitMs` has passed. */
+export type ExternalSolver = (
+  model: SparseModel,
+  context: { tick: number; timeLimitMs: number; signal: AbortSignal },
+) => Promise<ExternalAnswer>;
