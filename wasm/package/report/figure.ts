@@ -1,0 +1,38 @@
+import type { Palette } from "./palette.ts";
+
+/** What `Plotly.newPlot` takes, as plain JSON. It is typed loosely so that the package needs no Plotly types. */
+export interface Figure {
+  data: Trace[];
+  layout: Record<string, unknown>;
+}
+export type Trace = Record<string, unknown>;
+
+export const FONT_FAMILY = 'system-ui, -apple-system, "Segoe UI", Roboto, sans-serif';
+export const TRANSPARENT = "rgba(0,0,0,0)";
+
+/** The look of every chart with axes. `xaxis` and `yaxis` are laid over the shared axis style. */
+export function chartLayout(palette: Palette, xaxis: object = {}, yaxis: object = {}): Figure["layout"] {
+  const axis = { color: palette.mutedText, gridcolor: palette.gridLine, zeroline: false, fixedrange: true };
+  return {
+    font: { family: FONT_FAMILY, size: 12, color: palette.text },
+    paper_bgcolor: TRANSPARENT,
+    plot_bgcolor: TRANSPARENT,
+    colorway: [...palette.series],
+    margin: { l: 48, r: 12, t: 8, b: 40 },
+    showlegend: false,
+    hoverlabel: { bgcolor: palette.surface, bordercolor: palette.border, font: { color: palette.text } },
+    xaxis: { ...axis, showgrid: false, showline: true, linecolor: palette.border, ...xaxis },
+    yaxis: { ...axis, ...yaxis },
+  };
+}
+
+/** An axis of ticks 0 … last, which never labels a fraction of a tick. */
+export function tickAxis(last: number): object {
+  const pad = Math.max(0.6, last / 80);
+  return {
+    title: { text: "tick", standoff: 6 },
+    range: [-pad, last + pad],
+    tickformat: "d",
+    ...(last < 8 && { dtick: 1 }),
+  };
+}

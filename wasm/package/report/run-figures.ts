@@ -1,0 +1,84 @@
+// Charts of one run by tick.
+import { type PackedFrame, SOLVERS } from "../run.ts";
+import { chartLayout, type Figure, tickAxis } from "./figure.ts";
+import type { Palette } from "./palette.ts";
+import { isReplan } from "./wording.ts";
+
+/** The cost of each tick's plan. Dots mark new plans, and bands the ticks with no plan. */
+export function costFigure(frames: readonly PackedFrame[], palette: Palette): Figure {
+  const points = (chosen: readonly PackedFrame[]) => ({
+    type: "scatter",
+    x: chosen.map(({ tick }) => tick),
+    y: chosen.map(({ cost }) => cost),
+  });
+  const lone = (frame: PackedFrame, i: number) => frame.cost !== null && (frames[i + 1]?.cost ?? null) === null;
+  return {
+    data: [
+      {
+        ...points(frames),
+        name: "Remaining cost",
+        mode: "lines",
+        line: { color: palette.plan, width: 2 },
+        hovertemplate: "tick %{x}: %{y:.2f}<extra></extra>",
+      },
+      // A line of one point is invisible, so each stretch ends in a dot.
+      { ...points(frames.filter(lone)), mode: "markers", marker: { color: palette.plan, size: 5 }, hoverinfo: "skip" },
+      {
+        ...points(frames.filter(isReplan)),
+        name: "New plan",
+        mode: "markers",
+        marker: { color: palette.newObstacle, size: frames.length > 300 ? 4 : 8 },
+        hoverinfo: "skip",
+      },
+    ],
+    layout: {
+      ...chartLayout(palette, tickAxis(frames.length - 1), { rangemode: "tozero" }),
+      hovermode: "closest",
+      hoverdistance: -1,
+      shapes: noPlanBands(frames, palette),
+    },
+  };
+}
+
+/** Each tick's planning time, coloured by what made the frame. */
+export function timeFigure(frames: readonly PackedFrame[], palette: Palette): Figure {
+  const data = SOLVERS.map((solver, i) => {
+    const own = frames.filter((frame) => frame.solver === solver);
+    return {
+      type: "scatter",
+      name: solver,
+      x: own.map(({ tick }) => tick),
+      y: own.map(({ solveMs }) => solveMs),
+      mode: "markers",
+      cliponaxis: false,
+      marker: {
+        color: solver === "reused" ? palette.trail : palette.series[i],
+        size: frames.length > 300 ? 4 : 7,
+        symbol: solver === "reused" ? "circle-open" : "circle",
+        // Each marker is an SVG element, and thousands of them stall the page.
+        maxdisplayed: solver === "reused" ? 150 : 500,
+      },
+      hovertemplate: `tick %{x}: %{y:.3f} ms<extra>${solver}</extra>`,
+    };
+  });
+  return {
+    data: data.filter(({ x }) => x.length > 0),
+    layout: {
+      ...chartLayout(palette, tickAxis(frames.length - 1), { rangemode: "nonnegative" }),
+      hovermode: "closest",
+      showlegend: true,
+      legend: { orientation: "h", x: 1, xanchor: "right", y: 1, yanchor: "bottom" },
+    },
+  };
+}
+
+function noPlanBands(frames: readonly PackedFrame[], palette: Palette): object[] {
+  let path = "";
+  frames.forEach(({ tick, cost }, i) => {
+    if (cost !== null) return;
+    if (frames[i - 1]?.cost !== null) path += `M${tick - 0.5},0V1`;
+    if (frames[i + 1]?.cost !== null) path += `H${tick + 0.5}V0Z`;
+  });
+  const style = { fillcolor: palette.status.infeasible, opacity: 0.14, line: { width: 0 }, layer: "below" };
+  return path ? [{ type: "path", path, xref: "x", yref: "paper", ...style }] : [];
+}

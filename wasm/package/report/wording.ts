@@ -1,0 +1,64 @@
+// How a run is put into words, and how a user's words are kept from being read as markup.
+import type { PackedFrame, Summary } from "../run.ts";
+import type { Scenario } from "../scenario-schema.ts";
+
+export function escapeHtml(text: string): string {
+  return plotlyText(text).replaceAll('"', "&quot;");
+}
+
+/** Plotly reads a subset of HTML in every label. Control characters and lone surrogates would spoil an SVG file. */
+export function plotlyText(text: string): string {
+  return text
+    .replace(/(?!\n)[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " ")
+    .replaceAll("&", "&amp;")
+    .replaceAll("<", "&lt;")
+    .replaceAll(">", "&gt;");
+}
+
+export function titleOf(scenario: Pick<Scenario, "name">): string {
+  return scenario.name?.trim() || "Untitled scenario";
+}
+
+/** With commas between thousands, whatever the locale, so that an export is the same everywhere. */
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function formatCost(cost: number): string {
+  return cost !== 0 && Math.abs(cost) < 0.1 ? cost.toPrecision(2) : cost.toFixed(2);
+}
+
+export function formatMs(ms: number): string {
+  if (ms >= 1000) return `${(ms / 1000).toFixed(2)} s`;
+  return `${ms.toFixed(ms >= 100 ? 0 : ms >= 10 ? 1 : ms >= 0.1 ? 2 : 3)} ms`;
+}
+
+/** Such as "optimal, cost 33.21". */
+export function describeFrame({ status, cost }: Pick<PackedFrame, "status" | "cost">): string {
+  return cost === null ? status : `${status}, cost ${formatCost(cost)}`;
+}
+
+export const OUTCOME_WORDS: Record<Summary["outcome"], string> = {
+  reached: "Reached",
+  stuck: "Stuck",
+  "gave-up": "Gave up",
+  "out-of-ticks": "Out of ticks",
+  running: "Running",
+};
+
+/** A plan that differs from the last one. Tick 0 has no last one. */
+export function isReplan(frame: Pick<PackedFrame, "tick" | "planChanged">): boolean {
+  return frame.planChanged && frame.tick > 0;
+}
+
+export function summaryFacts(frames: readonly PackedFrame[], summary: Summary): [label: string, value: string][] {
+  const { median, q1, q3 } = summary.solveMs;
+  return [
+    ["Outcome", OUTCOME_WORDS[summary.outcome]],
+    ["Ticks", formatCount(summary.ticks)],
+    ["Cost driven", formatCost(summary.cost)],
+    ["Plan changes", formatCount(frames.filter(isReplan).length)],
+    ["Median solve", formatMs(median)],
+    ["Q1 to Q3", `${formatMs(q1)} to ${formatMs(q3)}`],
+  ];
+}
