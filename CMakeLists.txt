@@ -1,0 +1,100 @@
+cmake_minimum_required(VERSION 3.21)
+project(buggy VERSION 0.1.0 DESCRIPTION "Replans a rover's route as a min-cost-flow linear program" LANGUAGES C)
+
+option(BUGGY_TESTS "Build the C tests (needs cmocka)" OFF)
+option(BUGGY_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_EXTENSIONS OFF)
+# A fused multiply-add rounds differently, and a shared link must give the same frames on every machine.
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -ffp-contract=off)
+
+include(GNUInstallDirs)
+include(wasm/glpk/glpk.cmake)
+
+# The core, with GLPK inside.
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS src/*.c)
+add_library(buggy STATIC ${core_sources})
+add_library(buggy::buggy ALIAS buggy)
+target_include_directories(buggy
+  PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src/include>" "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>"
+  PRIVATE src)
+set_target_properties(buggy PROPERTIES LINKER_LANGUAGE C)
+target_embed_glpk(buggy)
+
+if(EMSCRIPTEN)
+  file(GLOB export_sources CONFIGURE_DEPENDS wasm/exports/*.c)
+  if(NOT export_sources)
+    return()
+  endif()
+  add_executable(buggy_wasm ${export_sources})
+  target_include_directories(buggy_wasm PRIVATE src)
+  target_link_libraries(buggy_wasm PRIVATE buggy)
+  set_target_properties(buggy_wasm PROPERTIES
+    OUTPUT_NAME buggy SUFFIX .mjs RUNTIME_OUTPUT_DIRECTORY "${PROJECT_SOURCE_DIR}/dist/core")
+  foreach(target buggy buggy_wasm)
+    target_compile_options(${target} PRIVATE -O3 -flto "-ffile-prefix-map=${PROJECT_SOURCE_DIR}/=")
+  endforeach()
+  # The loader is handed the wasm's bytes, so the one build for browsers serves Node too.
+  target_link_options(buggy_wasm PRIVATE
+    -O3 -flto --no-entry -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sFILESYSTEM=0
+    -sALLOW_MEMORY_GROWTH -sABORTING_MALLOC=0 -sTOTAL_STACK=1MB
+    -sINCOMING_MODULE_JS_API=wasmBinary,instantiateWasm,locateFile,print,printErr,onAbort
+    -sEXPORTED_FUNCTIONS=_malloc,_free)
+  if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 4)
+    # Earlier releases export it unasked.
+    target_link_options(buggy_wasm PRIVATE -sEXPORTED_RUNTIME_METHODS=HEAPU8)
+  endif()
+  return()
+endif()
+
+target_link_libraries(buggy PUBLIC m)
+set_target_properties(buggy PROPERTIES POSITION_INDEPENDENT_CODE ON)
+
+include(CMakePackageConfigHelpers)
+write_basic_package_version_file(buggy-config-version.cmake COMPATIBILITY SameMinorVersion)
+install(TARGETS buggy EXPORT buggy)
+install(FILES src/include/buggy.h TYPE INCLUDE)
+install(EXPORT buggy NAMESPACE buggy:: FILE buggy-config.cmake DESTINATION "${CMAKE_INSTALL_LIBDIR}/cmake/buggy")
+install(FILES "${PROJECT_BINARY_DIR}/buggy-config-version.cmake" DESTINATION "${CMAKE_INSTALL_LIBDIR}/cmake/buggy")
+
+if(BUGGY_TESTS)
+  enable_testing()
+  find_library(CMOCKA_LIBRARY cmocka REQUIRED)
+  find_path(CMOCKA_INCLUDE cmocka.h REQUIRED)
+  file(GLOB tests CONFIGURE_DEPENDS tests/c/test_*.c)
+  file(GLOB support_sources CONFIGURE_DEPENDS tests/c/*.c)
+  list(REMOVE_ITEM support_sources ${tests})
+
+  add_library(test_support INTERFACE)
+  target_include_directories(test_support INTERFACE src)
+  target_include_directories(test_support SYSTEM INTERFACE "${CMOCKA_INCLUDE}" "${PROJECT_BINARY_DIR}/glpk")
+  target_link_libraries(test_support INTERFACE buggy "${CMOCKA_LIBRARY}")
+  target_sources(test_support INTERFACE ${support_sources})
+  if(EXISTS "${PROJECT_SOURCE_DIR}/tests/c/failing_allocator.c")
+    # Lets a test make any one allocation fail, GLPK's included.
+    target_link_options(test_support INTERFACE -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc)
+  endif()
+
+  foreach(source IN LISTS tests)
+    cmake_path(GET source STEM name)
+    add_executable(${name} "${source}")
+    target_link_libraries(${name} PRIVATE test_support)
+    add_test(NAME ${name} COMMAND ${name})
+  endforeach()
+endif()
+
+if(BUGGY_FUZZ)
+  file(GLOB fuzzers CONFIGURE_DEPENDS tests/fuzz/fuzz_*.c)
+  foreach(source IN LISTS fuzzers)
+    cmake_path(GET source STEM name)
+    add_executable(${name} "${source}")
+    target_include_directories(${name} PRIVATE src)
+    target_link_libraries(${name} PRIVATE buggy)
+    target_link_options(${name} PRIVATE -fsanitize=fuzzer)
+  endforeach()
+endif()

@@ -1,0 +1,41 @@
+// The steps from the sources to dist/. Each is skipped while its inputs are unchanged.
+import { chmodSync, copyFileSync, existsSync, rmSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { announce, ROOT, run } from "./commands.mjs";
+import { unlessCurrent } from "./sources.mjs";
+
+const SETTINGS = ["package.json", "package-lock.json", "tsconfig.json"];
+const SCHEMA = "scenario.schema.json";
+
+/** @param {"native" | "sanitize" | "fuzz" | "wasm"} preset */
+export function buildPreset(preset) {
+  run([...(preset === "wasm" ? ["emcmake"] : []), "cmake", "--preset", preset, "-DCMAKE_RULE_MESSAGES=OFF"]);
+  run(["cmake", "--build", "--preset", preset, "--parallel", String(availableParallelism())]);
+}
+
+export function buildPackage() {
+  const core = ["src", "wasm/exports", "wasm/glpk", "CMakeLists.txt", "CMakePresets.json"];
+  unlessCurrent({ inputs: core, output: "dist/core" }, () => {
+    announce("Building the wasm module");
+    buildPreset("wasm");
+  });
+  const scripts = ["wasm/package", "wasm/cli", "wasm/setup/write-schema.mjs", "tsconfig.build.json", ...SETTINGS];
+  unlessCurrent({ inputs: scripts, output: "dist/package" }, () => {
+    announce("Building the package and the command line");
+    for (const folder of ["dist/package", "dist/cli"]) rmSync(join(ROOT, folder), { recursive: true, force: true });
+    run(["tsc", "--project", "tsconfig.build.json"]);
+    run(["node", "wasm/setup/write-schema.mjs", `dist/package/${SCHEMA}`]);
+    if (existsSync(join(ROOT, "dist/cli/main.js"))) chmodSync(join(ROOT, "dist/cli/main.js"), 0o755);
+  });
+}
+
+export function buildSite() {
+  if (!existsSync(join(ROOT, "web/vite.config.ts"))) return;
+  const inputs = ["web", "scenarios", "dist/core", "dist/package", "LICENSE", ...SETTINGS];
+  unlessCurrent({ inputs, output: "dist/site" }, () => {
+    announce("Building the site");
+    run(["vite", "build", "--config", "web/vite.config.ts", "--logLevel", "warn"]);
+    copyFileSync(join(ROOT, "dist/package", SCHEMA), join(ROOT, "dist/site", SCHEMA));
+  });
+}

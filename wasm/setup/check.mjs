@@ -1,0 +1,70 @@
+// Tests, fuzzing and linters.
+import { mkdirSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { basename, join } from "node:path";
+import { buildPreset } from "./build.mjs";
+import { announce, outputOf, ROOT, run } from "./commands.mjs";
+import { filesUnder } from "./sources.mjs";
+
+const CORES = String(availableParallelism());
+
+export function testCore() {
+  announce("Running the C tests under AddressSanitizer and UBSan");
+  buildPreset("sanitize");
+  run(["ctest", "--preset", "sanitize", "--parallel", CORES], { output: "result" });
+}
+
+/** @param {string[]} paths Files or folders. */
+export function testInNode(paths) {
+  const files = filesUnder(paths, /\.test\.mjs$/);
+  announce(`Running ${files.length} test files in Node`);
+  run(["node", "--test", "--test-reporter=spec", `--test-concurrency=${CORES}`, ...files], { output: "result" });
+}
+
+/** @param {string[]} flags libFuzzer's own; later ones override the brief, seeded defaults. */
+export function fuzz(flags) {
+  buildPreset("fuzz");
+  for (const source of filesUnder(["tests/fuzz"], /\/fuzz_\w+\.c$/)) {
+    const name = basename(source, ".c");
+    announce(`Running ${name}`);
+    // libFuzzer writes to the first folder that it is given, and only reads the second.
+    const found = `build/fuzz/corpus/${name}`;
+    mkdirSync(join(ROOT, found), { recursive: true });
+    const defaults = ["-seed=1", "-runs=200000", "-max_len=2048", "-verbosity=0", "-print_final_stats=1"];
+    run([`build/fuzz/${name}`, ...defaults, "-artifact_prefix=build/fuzz/", ...flags, found, "tests/fuzz/fixtures"]);
+  }
+}
+
+/**
+ * @param {string[]} files
+ * @param {string[]} flags
+ */
+function tidy(files, flags) {
+  const compile = ["-std=c11", "-Wall", "-Wextra", "-Wpedantic", "-Wshadow", "-Wconversion"];
+  const includes = ["-Isrc", "-Isrc/include", "-isystem", "build/wasm/glpk"];
+  const command = `xargs -P ${CORES} -I FILE clang-tidy --quiet FILE -- ${[...compile, ...includes, ...flags].join(" ")}`;
+  // clang-tidy counts the warnings that it suppressed even when told to be quiet.
+  if (files.length > 0) run(["sh", "-c", `printf '%s\\n' "$@" | ${command}`, "sh", ...files], { output: "on-failure" });
+}
+
+/** @param {string[]} paths Files or folders. */
+export function lint(paths) {
+  announce("Biome");
+  run(["biome", "check", "--error-on-warnings", "--no-errors-on-unmatched", ...paths]);
+  announce("ShellCheck");
+  run(["shellcheck", ...filesUnder([".ci"])]);
+
+  const cFiles = filesUnder(["src", "wasm", "tests", "docs"], /\.[ch]$/).filter((file) =>
+    paths.some((path) => path === "." || file.startsWith(path)),
+  );
+  if (cFiles.length === 0) return;
+  announce("clang-format");
+  run(["clang-format", "--dry-run", "--Werror", ...cFiles]);
+  announce("clang-tidy");
+  run(["emcmake", "cmake", "--preset", "wasm"], { output: "on-failure" });
+  const units = cFiles.filter((file) => file.endsWith(".c"));
+  const exports = units.filter((file) => file.startsWith("wasm/"));
+  const native = units.filter((file) => !exports.includes(file));
+  tidy(native, []);
+  tidy(exports, ["--target=wasm32-unknown-emscripten", `--sysroot=${outputOf(["em-config", "CACHE"])}/sysroot`]);
+}

@@ -1,0 +1,85 @@
+// The tasks behind the npm scripts. Each installs what it needs, and skips what is done.
+import { relative } from "node:path";
+import { buildPackage, buildSite } from "./build.mjs";
+import { fuzz, lint, testCore, testInNode } from "./check.mjs";
+import { ROOT, run, SetupError } from "./commands.mjs";
+import { installNpmPackages, installSystemPackages } from "./install.mjs";
+
+/** @type {import("./install.mjs").SystemPackage[]} */
+const FOR_WASM = ["cmake", "make", "emscripten"];
+/** @type {import("./install.mjs").SystemPackage[]} */
+const FOR_NATIVE = ["cmake", "make", "gcc", "libc6-dev"];
+
+/** @param {import("./install.mjs").SystemPackage[]} systemPackages */
+function setUp(systemPackages) {
+  installSystemPackages([...new Set(systemPackages)]);
+  installNpmPackages();
+}
+
+/** @param {import("./install.mjs").SystemPackage[]} alsoNeeded */
+function buildAll(alsoNeeded = []) {
+  setUp([...FOR_WASM, ...alsoNeeded]);
+  buildPackage();
+  buildSite();
+}
+
+/** npm also runs `prepare` after a plain install in the checkout, where a build would be a surprise. */
+function isInstallInCheckout() {
+  const { npm_command, npm_config_global, INIT_CWD = ROOT } = process.env;
+  return npm_command !== "pack" && npm_command !== "publish" && !npm_config_global && relative(ROOT, INIT_CWD) === "";
+}
+
+/** @type {Record<string, (args: string[]) => void>} */
+const TASKS = {
+  build: () => buildAll(),
+  "build:package"() {
+    setUp(FOR_WASM);
+    buildPackage();
+  },
+  prepare() {
+    if (!isInstallInCheckout()) buildAll();
+  },
+  start(args) {
+    buildAll();
+    run(["node", "dist/cli/main.js", "serve", ...args], { output: "result" });
+  },
+  test(paths) {
+    buildAll([...FOR_NATIVE, "libcmocka-dev", "glpk-utils", "chromium", "git"]);
+    if (paths.length === 0) testCore();
+    testInNode(paths.length > 0 ? paths : ["tests"]);
+  },
+  "test:c"() {
+    installSystemPackages([...FOR_NATIVE, "libcmocka-dev"]);
+    testCore();
+  },
+  fuzz(flags) {
+    installSystemPackages([...FOR_NATIVE, "clang", "libclang-rt-dev"]);
+    fuzz(flags);
+  },
+  lint(paths) {
+    setUp([...FOR_WASM, ...FOR_NATIVE, "libcmocka-dev", "clang-format", "clang-tidy", "shellcheck"]);
+    lint(paths.length > 0 ? paths : ["."]);
+  },
+  typecheck() {
+    installNpmPackages();
+    run(["tsc", "--project", "tsconfig.json"]);
+  },
+  bench(args) {
+    TASKS["build:package"]([]);
+    run(["node", "tests/bench/main.mjs", ...args], { output: "result" });
+  },
+  "bench:page"(args) {
+    buildAll(["chromium"]);
+    run(["node", "tests/bench/page.mjs", ...args], { output: "result" });
+  },
+};
+
+try {
+  const [task, ...args] = process.argv.slice(2);
+  if (!Object.hasOwn(TASKS, task)) throw new SetupError(`Name a task: ${Object.keys(TASKS).join(", ")}`);
+  TASKS[task](args);
+} catch (error) {
+  if (!(error instanceof SetupError)) throw error;
+  console.error(`\n${error.message}`);
+  process.exitCode = 1;
+}
