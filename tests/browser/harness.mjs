@@ -1,0 +1,155 @@
+// Serves dist/site under a sub-path on the loopback address and drives it in the system's Chromium.
+//
+//   const site = useSite();                       // once in a test file
+//   test("…", async (t) => {
+//     const page = await site.open(t, { scenario, tick: 5, params: { v: "charts" } });
+//     await assertAccessible(page);
+//   });
+//
+// A test fails if its page logs an error, throws, or asks anything of another host.
+import assert from "node:assert/strict";
+import { existsSync, readFileSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { delimiter, extname, join } from "node:path";
+import { after, before } from "node:test";
+import { fileURLToPath } from "node:url";
+import { deflateRawSync, inflateRawSync } from "node:zlib";
+import axe from "axe-core";
+import { chromium } from "playwright-core";
+
+export const SITE_FOLDER = fileURLToPath(new URL("../../dist/site/", import.meta.url));
+const SUB_PATH = "/course/week-3/";
+const PATIENCE_MS = 60_000;
+const CONTENT_TYPES = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".json": "application/json",
+  ".svg": "image/svg+xml",
+  ".txt": "text/plain; charset=utf-8",
+  ".wasm": "application/wasm",
+};
+
+/** Serves the built site, with no special headers. */
+export async function serveSite() {
+  assert.ok(existsSync(join(SITE_FOLDER, "index.html")), "dist/site is missing: run `npm run build` first");
+  const server = createServer(async (request, response) => {
+    const { pathname } = new URL(request.url, "http://localhost");
+    const name = pathname.slice(SUB_PATH.length) || "index.html";
+    const body = pathname.startsWith(SUB_PATH) && (await readFile(join(SITE_FOLDER, name)).catch(() => null));
+    if (body) response.writeHead(200, { "content-type": CONTENT_TYPES[extname(name)] ?? "text/plain" }).end(body);
+    else response.writeHead(404).end();
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  return {
+    url: `http://127.0.0.1:${server.address().port}${SUB_PATH}`,
+    close() {
+      server.closeAllConnections();
+      server.close();
+    },
+  };
+}
+
+/** Starts the browser that CHROMIUM names, or the first one on the PATH. */
+export function launchChromium() {
+  const names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+  const candidates = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => names.map((n) => join(folder, n)));
+  candidates.push("/Applications/Google Chrome.app/Contents/MacOS/Google Chrome");
+  const executablePath = process.env.CHROMIUM ?? candidates.find(existsSync);
+  assert.ok(executablePath, "Chromium was not found: install it, or name it in the CHROMIUM variable");
+  // Software WebGL, for the 3-D view on machines with no graphics card.
+  return chromium.launch({ executablePath, args: ["--disable-quic", "--enable-unsafe-swiftshader"] });
+}
+
+/** A link's fragment, made apart from the package's own encoder. */
+export function hashFor({ scenario, tick, params }) {
+  const fields = new URLSearchParams({
+    ...(scenario && { s: deflateRawSync(JSON.stringify(scenario)).toString("base64url") }),
+    ...(tick !== undefined && { t: tick }),
+    ...params,
+  });
+  return fields.size ? `#${fields}` : "";
+}
+
+/** What a link holds, read apart from the package's own decoder. */
+export function readLink(link) {
+  const { s, t, ...params } = Object.fromEntries(new URLSearchParams(new URL(link).hash.slice(1)));
+  return { scenario: s && JSON.parse(inflateRawSync(Buffer.from(s, "base64url"))), tick: Number(t ?? 0), params };
+}
+
+export function readScenario(name) {
+  return JSON.parse(readFileSync(new URL(`../../scenarios/${name}.json`, import.meta.url), "utf8"));
+}
+
+/** Waits until the map shows the whole run of the current scenario. */
+export async function solved(page) {
+  await page.locator('.app[data-run="solved"]').waitFor();
+}
+
+/** Retries `check` until it stops throwing, and returns what it returned. */
+export async function eventually(check) {
+  const deadline = Date.now() + PATIENCE_MS;
+  for (;;) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+      await new Promise((resolve) => setTimeout(resolve, 50));
+    }
+  }
+}
+
+/** Fails on any serious or critical finding of axe-core. */
+export async function assertAccessible(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => globalThis.axe.run({ resultTypes: ["violations"] }));
+  const findings = violations
+    .filter(({ impact }) => impact === "serious" || impact === "critical")
+    .flatMap(({ id, nodes }) => nodes.map((node) => `${id} at ${node.target}: ${node.failureSummary}`));
+  assert.deepEqual(findings, []);
+}
+
+export function useSite() {
+  let server;
+  let browser;
+  before(async () => {
+    server = await serveSite();
+    browser = await launchChromium();
+  });
+  after(async () => {
+    await browser?.close();
+    server?.close();
+  });
+
+  return {
+    get url() {
+      return server.url;
+    },
+
+    /**
+     * Opens the page in a fresh profile and waits for its run, unless `wait` is false. `prepare(context)` runs before
+     * it loads. Other options, such as `viewport`, `colorScheme` and `hasTouch`, are Playwright's.
+     */
+    async open(t, { scenario, tick, params, hash, wait = true, prepare, ...contextOptions } = {}) {
+      const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...contextOptions });
+      context.setDefaultTimeout(PATIENCE_MS);
+      const faults = [];
+      context.on("console", (message) => message.type() === "error" && faults.push(`console: ${message.text()}`));
+      context.on("weberror", (fault) => faults.push(`uncaught: ${fault.error().stack}`));
+      context.on("request", (request) => {
+        const { protocol, host } = new URL(request.url());
+        if (/^(http|ws)/.test(protocol) && host !== new URL(server.url).host) faults.push(`request: ${request.url()}`);
+      });
+      t.after(async () => {
+        await context.close();
+        assert.deepEqual(faults, []);
+      });
+      await prepare?.(context);
+      const page = await context.newPage();
+      await page.goto(server.url + (hash ?? hashFor({ scenario, tick, params })));
+      if (wait) await solved(page);
+      return page;
+    },
+  };
+}

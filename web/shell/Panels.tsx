@@ -1,0 +1,68 @@
+import { computed } from "@preact/signals";
+import { openPanel, type PanelId, runError, scenario, settledRun, view } from "../state/index.ts";
+import { LazyPart } from "./LazyPart.tsx";
+
+const PARTS: Record<PanelId, { label: string; file: string }> = {
+  frames: { label: "Frames", file: "plots/FrameSheet.tsx" },
+  "3d": { label: "3-D", file: "plots/View3d.tsx" },
+  charts: { label: "This run", file: "plots/RunCharts.tsx" },
+  compare: { label: "Compare solvers", file: "plots/Compare.tsx" },
+  lessons: { label: "Lessons", file: "teach/Lessons.tsx" },
+  lp: { label: "See the LP", file: "teach/LpPanel.tsx" },
+  tu: { label: "See TU", file: "teach/TuPanel.tsx" },
+  break: { label: "Break it", file: "teach/BreakPanel.tsx" },
+  world: { label: "World", file: "settings/WorldPanel.tsx" },
+  events: { label: "Events", file: "settings/EventsPanel.tsx" },
+  constraints: { label: "Constraints", file: "settings/ConstraintsPanel.tsx" },
+  solver: { label: "Solver", file: "settings/SolverPanel.tsx" },
+  gallery: { label: "Gallery", file: "gallery/Gallery.tsx" },
+};
+
+const GROUPS: { label: string; panels: PanelId[] }[] = [
+  { label: "Frames", panels: ["frames"] },
+  { label: "3-D", panels: ["3d"] },
+  { label: "Charts", panels: ["charts", "compare"] },
+  { label: "Learn", panels: ["lessons", "lp", "tu", "break"] },
+  { label: "Settings", panels: ["world", "events", "constraints", "solver"] },
+  { label: "Gallery", panels: ["gallery"] },
+];
+
+const is3d = computed(() => scenario.value.grid.dimensions.length === 3);
+const shownPanel = computed(() => (view.value.panel === "3d" && !is3d.value ? "frames" : view.value.panel));
+// Panels wait for the first run, so that they do not compete with the map for the network.
+let started = false;
+const hasStarted = computed(() => {
+  started ||= settledRun.value !== null || runError.value !== null;
+  return started;
+});
+
+function Tabs({ label, class: className, tabs }: { label: string; class: string; tabs: typeof GROUPS }) {
+  return (
+    <nav class={className} aria-label={label}>
+      {tabs.map(({ label, panels }) => {
+        const open = panels.includes(shownPanel.value);
+        return (
+          <button key={label} type="button" aria-current={open} onClick={() => open || openPanel(panels[0])}>
+            {label}
+          </button>
+        );
+      })}
+    </nav>
+  );
+}
+
+export function Panels() {
+  const panel = shownPanel.value;
+  const group = GROUPS.find(({ panels }) => panels.includes(panel)) ?? GROUPS[0];
+  const siblings = group.panels.map((id) => ({ label: PARTS[id].label, panels: [id] }));
+  return (
+    <div class="panels">
+      <Tabs label="Panels" class="tabs" tabs={GROUPS.filter(({ panels }) => is3d.value || panels[0] !== "3d")} />
+      {siblings.length > 1 && <Tabs label={group.label} class="subtabs" tabs={siblings} />}
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and the keyboard must be able to scroll it */}
+      <section key={panel} class="panel-body" data-panel={panel} aria-label={PARTS[panel].label} tabIndex={0}>
+        {hasStarted.value ? <LazyPart file={PARTS[panel].file} /> : <p class="muted loading">Loading…</p>}
+      </section>
+    </div>
+  );
+}

@@ -1,0 +1,122 @@
+import { batch, computed, effect, signal } from "@preact/signals";
+import type { PackedFrame, PackedRun, Scenario, WorldView } from "buggy-planner";
+import { WorkerClient } from "../workers/client.ts";
+import type { PlanBatch, PlanRequest } from "../workers/planner-worker.ts";
+import { errorText } from "./notices.ts";
+import { drawing, scenario, setting, tick } from "./store.ts";
+
+/** `summary.outcome` is `running` while frames are still arriving. */
+export interface StudioRun extends PackedRun {
+  /** What this run was made from. Use it to read the frames: the store's scenario may be an edit ahead. */
+  scenario: Scenario;
+  /** The world before frame 0's changes. */
+  base: WorldView;
+}
+
+const SETTLE_MS = 120;
+const PARTIAL_SETTLE_MS = 1500;
+
+const planner = new WorkerClient<PlanRequest, PlanBatch, PlanBatch>(
+  () => new Worker(new URL("../workers/planner-worker.ts", import.meta.url), { type: "module" }),
+  { lateAnswers: true },
+);
+
+/** The newest run. It changes with every pointer move of a stroke, so only cheap views should follow it. */
+export const run = signal<StudioRun | null>(null);
+/** As `run`, but held back while the user draws or frames pour in. Plots and labs follow this one. */
+export const settledRun = signal<StudioRun | null>(null);
+/** Null once the run of the current scenario is whole. `share` estimates how much is done. */
+export const progress = signal<{ frames: number; share: number } | null>({ frames: 0, share: 0 });
+/** Why the current scenario has no run. */
+export const runError = signal<string | null>(null);
+
+/** The selected tick's frame, or the last one if the run ends earlier. */
+export const frame = computed<PackedFrame | null>(() => {
+  const frames = run.value?.frames ?? [];
+  return frames[Math.min(tick.value, frames.length - 1)] ?? null;
+});
+
+const cursors = new WeakMap<WorldView, { applied: number; blocked: Uint8Array }>();
+
+/**
+ * 1 for each cell that is blocked at that tick of that run. The array is moved from tick to tick by the frames'
+ * changes, so the next call overwrites it: read it at once or copy it.
+ */
+export function blockedAt({ base, frames }: StudioRun, atTick: number): Uint8Array {
+  const cursor = cursors.get(base) ?? { applied: 0, blocked: base.blocked.slice() };
+  const wanted = Math.min(atTick + 1, frames.length);
+  // A later batch of the same run has moved it past these frames.
+  if (cursor.applied > frames.length) Object.assign(cursor, { applied: 0, blocked: base.blocked.slice() });
+  cursors.set(base, cursor);
+  while (cursor.applied !== wanted) {
+    const forward = cursor.applied < wanted;
+    const { added, removed } = frames[forward ? cursor.applied++ : --cursor.applied];
+    for (const cell of added) cursor.blocked[cell] = forward ? 1 : 0;
+    for (const cell of removed) cursor.blocked[cell] = forward ? 0 : 1;
+  }
+  return cursor.blocked;
+}
+
+let newestRequest: PlanRequest | undefined;
+
+async function plan(request: PlanRequest): Promise<void> {
+  newestRequest = request;
+  let growing: StudioRun | undefined;
+  const receive = ({ opening, frames, summary }: PlanBatch) => {
+    if (opening) growing = { ...opening, scenario: request.scenario, frames: [], summary };
+    if (!growing) return;
+    const grown = { ...growing, frames: growing.frames.concat(frames), summary };
+    growing = grown;
+    const whole = summary.outcome !== "running";
+    const made = grown.frames.length;
+    const movesLeft = grown.frames.at(-1)?.path.length ?? 0;
+    batch(() => {
+      // The old route stays on screen until the new run reaches the selected tick.
+      if (whole || made > tick.peek() || !run.peek()) run.value = grown;
+      if (request !== newestRequest) return;
+      progress.value = whole ? null : { frames: made, share: movesLeft ? made / (made + movesLeft) : 0 };
+    });
+  };
+
+  batch(() => {
+    runError.value = null;
+    progress.value = { frames: 0, share: 0 };
+  });
+  try {
+    const last = await planner.request(request, receive);
+    if (last) receive(last);
+  } catch (error) {
+    batch(() => {
+      runError.value = errorText(error);
+      run.value = null;
+      progress.value = null;
+    });
+  }
+}
+
+function settleRuns(): void {
+  let partialTimer: ReturnType<typeof setTimeout> | undefined;
+  const settle = () => {
+    partialTimer = undefined;
+    if (!drawing.peek()) settledRun.value = run.peek();
+  };
+  effect(() => {
+    if (drawing.value || run.value === settledRun.peek()) return;
+    if (progress.value) {
+      if (!partialTimer) partialTimer = setTimeout(settle, PARTIAL_SETTLE_MS);
+      return;
+    }
+    const timer = setTimeout(settle, SETTLE_MS);
+    return () => clearTimeout(timer);
+  });
+}
+
+export function replan(): void {
+  void plan({ scenario: scenario.peek(), smooth: setting("smooth").peek() === "1" });
+}
+
+/** Keeps `run` in step with the scenario from now on. */
+export function startPlanning(): void {
+  effect(() => void plan({ scenario: scenario.value, smooth: setting("smooth").value === "1" }));
+  settleRuns();
+}

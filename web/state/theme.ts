@@ -1,0 +1,55 @@
+import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
+import { PALETTES, type Theme } from "../../wasm/package/report/palette.ts";
+
+const STORAGE_KEY = "buggy-planner.theme";
+
+function followMedia(query: string): ReadonlySignal<boolean> {
+  const media = matchMedia(query);
+  const matches = signal(media.matches);
+  media.addEventListener("change", () => {
+    matches.value = media.matches;
+  });
+  return matches;
+}
+
+function storedTheme(): Theme | null {
+  try {
+    const stored = localStorage.getItem(STORAGE_KEY);
+    return stored === "light" || stored === "dark" ? stored : null;
+  } catch {
+    return null;
+  }
+}
+
+const systemIsDark = followMedia("(prefers-color-scheme: dark)");
+const systemTheme = computed<Theme>(() => (systemIsDark.value ? "dark" : "light"));
+const chosenTheme = signal(storedTheme());
+
+export const theme = computed(() => chosenTheme.value ?? systemTheme.value);
+export const palette = computed(() => PALETTES[theme.value]);
+export const reducedMotion = followMedia("(prefers-reduced-motion: reduce)");
+
+/** Switching back to the system's theme follows the system again. */
+export function switchTheme(): void {
+  const next = theme.value === "dark" ? "light" : "dark";
+  chosenTheme.value = next === systemTheme.value ? null : next;
+  try {
+    if (chosenTheme.value) localStorage.setItem(STORAGE_KEY, next);
+    else localStorage.removeItem(STORAGE_KEY);
+  } catch {
+    // Without storage the choice lasts as long as the tab.
+  }
+}
+
+/** Gives CSS the palette: `mutedText` as `--muted-text`, `status.optimal` as `--optimal`, `series[0]` as `--series-0`. */
+export function applyTheme(): void {
+  effect(() => {
+    const { status, series, ...colors } = palette.value;
+    const root = document.documentElement;
+    root.dataset.theme = theme.value;
+    for (const [name, color] of Object.entries({ ...colors, ...status })) {
+      root.style.setProperty(`--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`, color);
+    }
+    for (const [index, color] of series.entries()) root.style.setProperty(`--series-${index}`, color);
+  });
+}

@@ -1,0 +1,106 @@
+import type { FromWorker, ToWorker } from "./messages.ts";
+
+export interface ClientOptions {
+  /** How long an overtaken job may go on before its worker is terminated. */
+  patienceMs?: number;
+  /** Still deliver what an overtaken job reports or answers, so that a stream of requests shows something. */
+  lateAnswers?: boolean;
+}
+
+interface Ticket<Request, Answer, Progress> {
+  request: Request;
+  onProgress?: (progress: Progress) => void;
+  resolve(answer: Answer | null): void;
+  reject(error: Error): void;
+  overtaken: boolean;
+  retried: boolean;
+}
+
+/**
+ * Talks to a worker that calls `serve`. The newest request wins, and a worker that dies is replaced.
+ *
+ *     const client = new WorkerClient<Question, Answer>(
+ *       () => new Worker(new URL("./my-worker.ts", import.meta.url), { type: "module" }),
+ *     );
+ *     const answer = await client.request(question); // null if a newer request overtook it
+ */
+export class WorkerClient<Request, Answer, Progress = never> {
+  readonly #spawn: () => Worker;
+  readonly #options: Required<ClientOptions>;
+  #worker: Worker | null = null;
+  #running: Ticket<Request, Answer, Progress> | null = null;
+  #waiting: Ticket<Request, Answer, Progress> | null = null;
+  #patience: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(spawn: () => Worker, { patienceMs = 400, lateAnswers = false }: ClientOptions = {}) {
+    this.#spawn = spawn;
+    this.#options = { patienceMs, lateAnswers };
+  }
+
+  /** Rejects with what the job threw, or if the worker died twice on this request. */
+  request(request: Request, onProgress?: (progress: Progress) => void): Promise<Answer | null> {
+    this.cancel();
+    return new Promise((resolve, reject) => {
+      this.#waiting = { request, onProgress, resolve, reject, overtaken: false, retried: false };
+      if (!this.#running) this.#startNext();
+    });
+  }
+
+  cancel(): void {
+    this.#waiting?.resolve(null);
+    this.#waiting = null;
+    const running = this.#running;
+    if (!running || running.overtaken) return;
+    running.overtaken = true;
+    this.#send({ kind: "cancel" });
+    this.#patience = setTimeout(() => this.#replaceWorker("it was cancelled"), this.#options.patienceMs);
+  }
+
+  #send(message: ToWorker<Request>): void {
+    if (!this.#worker) {
+      this.#worker = this.#spawn();
+      this.#worker.onmessage = ({ data }) => this.#receive(data);
+      this.#worker.onerror = (event) => {
+        event.preventDefault();
+        this.#replaceWorker(event.message || "it could not be loaded");
+      };
+    }
+    this.#worker.postMessage(message);
+  }
+
+  #startNext(): void {
+    clearTimeout(this.#patience);
+    this.#running = this.#waiting;
+    this.#waiting = null;
+    if (this.#running) this.#send({ kind: "request", request: this.#running.request });
+  }
+
+  #receive(message: FromWorker<Answer, Progress>): void {
+    const ticket = this.#running;
+    if (!ticket) return;
+    const wanted = !ticket.overtaken || this.#options.lateAnswers;
+    if (message.kind === "progress") {
+      if (wanted) ticket.onProgress?.(message.progress);
+    } else if (message.kind === "error" && message.crashed) {
+      this.#replaceWorker(message.message);
+    } else {
+      if (message.kind === "error" && !ticket.overtaken) ticket.reject(new Error(message.message));
+      else ticket.resolve(message.kind === "answer" && wanted ? message.answer : null);
+      this.#startNext();
+    }
+  }
+
+  #replaceWorker(reason: string): void {
+    if (this.#worker) {
+      this.#worker.onmessage = null;
+      this.#worker.onerror = null;
+      this.#worker.terminate();
+      this.#worker = null;
+    }
+    const ticket = this.#running;
+    if (ticket?.overtaken) ticket.resolve(null);
+    else if (ticket?.retried) ticket.reject(new Error(`The background worker stopped twice: ${reason}`));
+    else if (ticket) this.#waiting = { ...ticket, retried: true };
+    this.#startNext();
+  }
+}

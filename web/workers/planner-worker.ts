@@ -1,0 +1,41 @@
+import { loadEngine, type PackedFrame, type Scenario, type Summary, type WorldView } from "buggy-planner";
+import { serve } from "./serve.ts";
+
+export interface PlanRequest {
+  scenario: Scenario;
+  smooth: boolean;
+}
+
+/** The frames made since the last batch. The first batch of a run also carries its `opening`. */
+export interface PlanBatch {
+  opening?: { base: WorldView; warnings: string[] };
+  frames: PackedFrame[];
+  summary: Summary;
+}
+
+/** Long enough for a small run to arrive whole, and short enough for an edit to cut in at once. */
+const SLICE_MS = 30;
+
+const loading = loadEngine();
+
+serve<PlanRequest, PlanBatch, PlanBatch>(async ({ scenario, smooth }, job) => {
+  const engine = await loading;
+  const planner = engine.createPlanner(scenario, { smooth });
+  try {
+    let opening: PlanBatch["opening"] = { base: engine.world(scenario), warnings: planner.warnings };
+    for (;;) {
+      const frames: PackedFrame[] = [];
+      const sliceEnd = performance.now() + SLICE_MS;
+      do {
+        const frame = planner.stepPacked();
+        if (!frame) return { opening, frames, summary: planner.summary() };
+        frames.push(frame);
+      } while (performance.now() < sliceEnd);
+      job.report({ opening, frames, summary: planner.summary() });
+      opening = undefined;
+      await job.pause();
+    }
+  } finally {
+    planner.dispose();
+  }
+});
