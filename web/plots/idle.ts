@@ -1,0 +1,57 @@
+// Plotly works in tasks of tens of milliseconds, which would make a brush stutter. Its jobs wait here until the
+// hands are still, and then run one to a task.
+
+/** Longer than the pause between two strokes of one drawing. */
+const QUIET_MS = 300;
+const LONGEST_IDLE_WAIT_MS = 100;
+
+const jobs = new Set<() => void>();
+let pressed = false;
+let lastInput = Number.NEGATIVE_INFINITY;
+let scheduled = false;
+
+function noteInput(stillPressed: boolean): void {
+  if (pressed || stillPressed) lastInput = performance.now();
+  pressed = stillPressed;
+}
+
+const always = { capture: true, passive: true };
+for (const type of ["pointerdown", "pointermove", "pointerup"] as const) {
+  addEventListener(type, (event) => noteInput(event.buttons !== 0), always);
+}
+// A menu or a dialog can swallow the release.
+for (const type of ["pointercancel", "contextmenu", "change"]) addEventListener(type, () => noteInput(false), always);
+addEventListener("blur", () => noteInput(false));
+addEventListener(
+  "keydown",
+  () => {
+    lastInput = performance.now();
+  },
+  always,
+);
+
+function runNext(): void {
+  if (pressed || performance.now() - lastInput < QUIET_MS) {
+    setTimeout(runNext, QUIET_MS / 4);
+    return;
+  }
+  scheduled = false;
+  const [job] = jobs;
+  jobs.delete(job);
+  schedule();
+  job?.();
+}
+
+function schedule(): void {
+  if (scheduled || jobs.size === 0) return;
+  scheduled = true;
+  if ("requestIdleCallback" in globalThis) requestIdleCallback(runNext, { timeout: LONGEST_IDLE_WAIT_MS });
+  else setTimeout(runNext);
+}
+
+/** Runs a job in its turn, once nobody is dragging or typing. Returns a function that withdraws it. */
+export function whenIdle(job: () => void): () => void {
+  jobs.add(job);
+  schedule();
+  return () => void jobs.delete(job);
+}
