@@ -1,81 +1,160 @@
 // The one definition of a scenario's form: it yields the types, the checks and the JSON Schema.
-// What depends on the grid (a start outside it, too many cells) is the C core's to judge.
+// What depends on the grid's size (a start outside it, too many cells) is the C core's to judge.
+// Each message completes the sentence "expected …".
 import * as v from "valibot";
 
 export const DIAGONAL_RULES = ["clear", "arrival", "always", "never"] as const;
 export const BACKENDS = ["auto", "glpk", "network"] as const;
 export const WARM_STARTS = ["none", "basis", "tree", "prefix"] as const;
+export const VERSION = 1;
+export const MAX_AXES = 6;
 
-const real = v.pipe(v.number(), v.finite());
-const positive = v.pipe(real, v.gtValue(0));
-const nonNegative = v.pipe(real, v.minValue(0));
-const whole = v.pipe(v.number(), v.safeInteger());
-const count = v.pipe(whole, v.minValue(0));
-const cell = v.pipe(v.array(whole), v.minLength(1), v.maxLength(6));
+function wholeFrom(least: number) {
+  const expected = `a whole number of at least ${least}`;
+  return v.pipe(v.number(expected), v.integer(expected), v.minValue(least, expected), v.safeInteger(EXACT));
+}
 
-const shape = v.union([
-  v.object({ cells: v.array(cell) }),
-  v.object({ box: v.strictTuple([cell, cell]) }),
-  v.object({ ball: v.object({ center: cell, radius: nonNegative }) }),
-  v.object({ rows: v.array(v.string()) }),
-]);
-const shapes = v.array(shape);
+function oneOf<const Options extends readonly string[]>(options: Options) {
+  return v.picklist(options, `one of ${options.map((option) => `"${option}"`).join(", ")}`);
+}
 
-export const solverSchema = v.object({
-  backend: v.optional(v.picklist(BACKENDS), "auto"),
-  warmStart: v.optional(v.picklist(WARM_STARTS), "tree"),
-  coarsen: v.optional(v.pipe(whole, v.minValue(1)), 1),
+function listOf<Item extends v.GenericSchema>(item: Item, items: string) {
+  return v.array(item, `a list of ${items}`);
+}
+
+function record<Entries extends v.ObjectEntries>(entries: Entries) {
+  return v.object(entries, "an object");
+}
+
+function about<Schema extends v.GenericSchema>(text: string, schema: Schema) {
+  return v.pipe(schema, v.description(text)) as unknown as Schema;
+}
+
+const unchecked = v.any();
+
+/** Lets what `isValid` accepts through as it is, uncopied. The schema is left to explain the rest. */
+function withShortcut<Schema extends v.GenericSchema>(schema: Schema, isValid: (input: unknown) => boolean) {
+  return v.lazy((input) => (isValid(input) ? (unchecked as unknown as Schema) : schema));
+}
+
+function everyItem(input: unknown, isValid: (item: unknown) => boolean): input is unknown[] {
+  if (!Array.isArray(input)) return false;
+  // Array.prototype.every would skip the holes of a sparse array.
+  for (let i = 0; i < input.length; i++) if (!isValid(input[i])) return false;
+  return true;
+}
+
+const EXACT = `a whole number within ±${Number.MAX_SAFE_INTEGER}`;
+const whole = v.pipe(v.number("a whole number"), v.integer("a whole number"), v.safeInteger(EXACT));
+const count = wholeFrom(0);
+const real = v.pipe(v.number("a number"), v.finite("a finite number"));
+const positive = v.pipe(real, v.gtValue(0, "a number above 0"));
+const nonNegative = v.pipe(real, v.minValue(0, "a number of at least 0"));
+const text = v.string("text");
+const SIZES = `a list of 1 to ${MAX_AXES} sizes, one for each axis`;
+const dimensions = v.pipe(v.array(wholeFrom(1), SIZES), v.minLength(1, SIZES), v.maxLength(MAX_AXES, SIZES));
+
+function geometry(axes: number | undefined) {
+  const [least, most] = axes ? [axes, axes] : [1, MAX_AXES];
+  const expected = axes
+    ? `a list of ${axes} whole ${axes === 1 ? "number" : "numbers"}, one for each axis of the grid`
+    : `a list of 1 to ${MAX_AXES} whole numbers`;
+  const isCell = (input: unknown) =>
+    everyItem(input, Number.isSafeInteger) && input.length >= least && input.length <= most;
+  const cell = withShortcut(
+    v.pipe(v.array(whole, expected), v.minLength(least, expected), v.maxLength(most, expected)),
+    isCell,
+  );
+  const cells = withShortcut(listOf(cell, "cells"), (input) => everyItem(input, isCell));
+
+  const CORNERS = "a list of two corners";
+  const corners = v.pipe(v.array(cell, CORNERS), v.length(2, CORNERS));
+  const rows = listOf(text, "rows of text");
+  const rowsElsewhere = v.never(`"cells", "box" or "ball" in a ${axes}-D grid, since "rows" is 2-D`);
+  const kinds = {
+    cells: record({ cells }),
+    box: record({ box: corners as unknown as v.GenericSchema<[number[], number[]]> }),
+    ball: record({ ball: record({ center: cell, radius: nonNegative }) }),
+    rows: record({ rows: (axes ?? 2) === 2 ? rows : (rowsElsewhere as unknown as typeof rows) }),
+  };
+  const ONE_KIND = 'a shape: an object with exactly one of the keys "cells", "box", "ball" and "rows"';
+  const anyKind = v.union(Object.values(kinds), ONE_KIND);
+  const noKind = v.never(ONE_KIND);
+  const names = Object.keys(kinds) as (keyof typeof kinds)[];
+  // Choosing by key lets an error point into the shape. The JSON Schema is made by asking with no input.
+  const shape = v.lazy((input) => {
+    if (typeof input !== "object" || input === null) return anyKind;
+    const present = names.filter((name) => name in input);
+    return (present.length === 1 ? kinds[present[0]] : noKind) as unknown as typeof anyKind;
+  });
+  return { cell, cells, shapes: listOf(shape, "shapes") };
+}
+
+const none = () => [];
+
+export const solverSchema = record({
+  backend: v.optional(about("auto picks GLPK for small grids and side constraints.", oneOf(BACKENDS)), "auto"),
+  warmStart: v.optional(about("What one tick's solve keeps from the last.", oneOf(WARM_STARTS)), "tree"),
+  coarsen: v.optional(about("Plan on blocks of this many cells a side.", wholeFrom(1)), 1),
 });
 
-export const updateSchema = v.object({
-  add: v.optional(shapes, () => []),
-  remove: v.optional(shapes, () => []),
-  cell: v.optional(cell),
-  goal: v.optional(cell),
+const gridSchema = record({
+  dimensions: about("The number of cells along each axis, x first.", dimensions),
+  cellSize: v.optional(about("The length of a cell's side.", positive), 1),
+  diagonals: v.optional(about("Which cells a diagonal move needs to be free.", oneOf(DIAGONAL_RULES)), "clear"),
+  yAxis: v.optional(about("Which way y is drawn.", oneOf(["up", "down"])), "up"),
 });
 
-export const scenarioSchema = v.object({
-  $schema: v.optional(v.string()),
-  version: v.literal(1),
-  name: v.optional(v.string()),
-  description: v.optional(v.string()),
-  grid: v.object({
-    dimensions: v.pipe(v.array(v.pipe(whole, v.minValue(1))), v.minLength(1), v.maxLength(6)),
-    cellSize: v.optional(positive, 1),
-    diagonals: v.optional(v.picklist(DIAGONAL_RULES), "clear"),
-    yAxis: v.optional(v.picklist(["up", "down"]), "up"),
-  }),
-  start: cell,
-  goal: cell,
-  obstacles: v.optional(shapes, () => []),
-  terrain: v.optional(
-    v.array(v.object({ weight: v.optional(positive, 1), energy: v.optional(nonNegative, 1), shapes })),
-    () => [],
-  ),
-  events: v.optional(
-    v.array(v.object({ tick: count, add: v.optional(shapes, () => []), remove: v.optional(shapes, () => []) })),
-    () => [],
-  ),
-  movers: v.optional(v.array(v.object({ shapes, step: cell, from: whole, until: whole })), () => []),
-  constraints: v.optional(
-    v.object({
-      deadline: v.optional(count),
-      energy: v.optional(nonNegative),
-      waypoints: v.optional(v.array(cell), () => []),
+function define(axes: number | undefined) {
+  const { cell, cells, shapes } = geometry(axes);
+  const changes = { add: v.optional(shapes, none), remove: v.optional(shapes, none) };
+  const patch = record({ weight: v.optional(positive, 1), energy: v.optional(nonNegative, 1), shapes });
+  const event = record({ tick: count, ...changes });
+  const mover = record({ shapes, step: cell, from: whole, until: whole });
+  const constraints = record({
+    deadline: v.optional(about("The most ticks that the run may take.", count)),
+    energy: v.optional(about("The most energy that the run may use.", nonNegative)),
+    waypoints: v.optional(cells, none),
+  });
+  return {
+    update: record({ ...changes, cell: v.optional(cell), goal: v.optional(cell) }),
+    scenario: record({
+      $schema: v.optional(text),
+      version: v.literal(VERSION, String(VERSION)),
+      name: v.optional(text),
+      description: v.optional(text),
+      grid: gridSchema,
+      start: cell,
+      goal: cell,
+      obstacles: v.optional(shapes, none),
+      terrain: v.optional(about("A later patch overwrites an earlier one.", listOf(patch, "patches")), none),
+      events: v.optional(about("Lasting changes. remove applies before add.", listOf(event, "events")), none),
+      movers: v.optional(about("Shapes that shift by step at each tick.", listOf(mover, "movers")), none),
+      constraints: v.optional(constraints, () => ({})),
+      maxTicks: v.optional(about("The last tick that is planned.", count), 10000),
+      tickMs: v.optional(about("The solver's time limit in one tick, in milliseconds.", positive), 1000),
+      solver: v.optional(solverSchema, () => ({})),
     }),
-    () => ({}),
-  ),
-  maxTicks: v.optional(count, 10000),
-  tickMs: v.optional(positive, 1000),
-  solver: v.optional(solverSchema, () => ({})),
-});
+  };
+}
+
+const defined = new Map<number | undefined, ReturnType<typeof define>>();
+
+/** The schemas whose cells have `axes` coordinates, or any number of them where `axes` is left out. */
+export function schemasFor(axes?: number) {
+  const schemas = defined.get(axes) ?? define(axes);
+  defined.set(axes, schemas);
+  return schemas;
+}
+
+type Schemas = ReturnType<typeof define>;
 
 /** A scenario as a file holds it: most keys may be left out. */
-export type ScenarioInput = v.InferInput<typeof scenarioSchema>;
+export type ScenarioInput = v.InferInput<Schemas["scenario"]>;
 /** A checked scenario with every default filled in. It is itself a valid `ScenarioInput`. */
-export type Scenario = v.InferOutput<typeof scenarioSchema>;
-export type Shape = v.InferOutput<typeof shape>;
+export type Scenario = v.InferOutput<Schemas["scenario"]>;
+export type Shape = Scenario["obstacles"][number];
 export type SolverSettings = v.InferOutput<typeof solverSchema>;
 /** One report from a live feed. `remove` applies before `add`. */
-export type UpdateInput = v.InferInput<typeof updateSchema>;
-export type Update = v.InferOutput<typeof updateSchema>;
+export type UpdateInput = v.InferInput<Schemas["update"]>;
+export type Update = v.InferOutput<Schemas["update"]>;

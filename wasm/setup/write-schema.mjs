@@ -2,6 +2,12 @@
 import { writeFileSync } from "node:fs";
 import { toJsonSchema } from "@valibot/to-json-schema";
 
-const { scenarioSchema } = await import(new URL("../../dist/package/scenario-schema.js", import.meta.url).href);
-const schema = toJsonSchema(scenarioSchema, { typeMode: "input", errorMode: "ignore" });
-writeFileSync(process.argv[2], `${JSON.stringify(schema, null, 2)}\n`);
+const { schemasFor } = await import(new URL("../../dist/package/scenario-schema.js", import.meta.url).href);
+const schema = toJsonSchema(schemasFor().scenario, {
+  typeMode: "input",
+  // JSON has no way to write a number that is not finite.
+  ignoreActions: ["finite", "safe_integer"],
+  // The only union is the shape, which may be of just one kind.
+  overrideSchema: ({ jsonSchema }) => (jsonSchema.anyOf ? { oneOf: jsonSchema.anyOf } : undefined),
+});
+writeFileSync(process.argv[2], `${JSON.stringify({ title: "buggy-planner scenario", ...schema }, null, 2)}\n`);

@@ -1,0 +1,54 @@
+// The one place where bytes become text, so that every format is read alike however it was saved.
+import { BuggyError } from "./errors.ts";
+
+function encodingOf(bytes: Uint8Array): "utf-8" | "utf-16le" | "utf-16be" | "utf-32le" | "utf-32be" {
+  const [a, b, c, d] = bytes;
+  // With no byte-order mark, the zero bytes around the first character, which is ASCII in all our formats, tell.
+  const littleEndian = (a === 0xff && b === 0xfe) || (a !== 0 && b === 0);
+  if (littleEndian) return c === 0 && d === 0 ? "utf-32le" : "utf-16le";
+  if (a === 0 && b === 0) return "utf-32be";
+  return a === 0 || (a === 0xfe && b === 0xff) ? "utf-16be" : "utf-8";
+}
+
+/** TextDecoder does not know UTF-32. */
+function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  let text = "";
+  for (let at = 0; at < bytes.length; at += 0x4000) {
+    const length = Math.min(0x4000, bytes.length - at) >> 2;
+    const points = Array.from({ length }, (_, i) => view.getUint32(at + 4 * i, littleEndian));
+    text += String.fromCodePoint(...points.map((point) => (point <= 0x10ffff ? point : 0xfffd)));
+  }
+  return text;
+}
+
+function decodeBytes(bytes: Uint8Array): { text: string; guessed: boolean } {
+  const encoding = encodingOf(bytes);
+  if (encoding.startsWith("utf-32")) return { text: decodeUtf32(bytes, encoding === "utf-32le"), guessed: false };
+  try {
+    return { text: new TextDecoder(encoding, { fatal: encoding === "utf-8" }).decode(bytes), guessed: false };
+  } catch {
+    return { text: new TextDecoder("windows-1252").decode(bytes), guessed: true };
+  }
+}
+
+/** The number, from 1, of the line that holds `text[offset]`. */
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) line++;
+  return line;
+}
+
+/** Text with no byte-order mark, no DOS end-of-file mark, and `\n` at every line end. */
+export function decodeText(input: string | Uint8Array): { text: string; warnings: string[] } {
+  const decoded = typeof input === "string" ? { text: input, guessed: false } : decodeBytes(input);
+  let text = decoded.text.replace(/^\uFEFF+/, "");
+  if (text.includes("\r")) text = text.replace(/\r\r?\n|\r/g, "\n");
+  if (text.endsWith("\x1a")) text = text.slice(0, -1);
+  if (text.includes("\0")) {
+    throw new BuggyError("input", `line ${lineAt(text, text.indexOf("\0"))}: expected text, found binary data`);
+  }
+  if (!decoded.guessed) return { text, warnings: [] };
+  const line = lineAt(text, text.search(/\P{ASCII}/u));
+  return { text, warnings: [`line ${line} is not UTF-8, so the file was read as Windows-1252; save it as UTF-8`] };
+}
