@@ -1,6 +1,7 @@
 import type { Figure } from "buggy-planner/report";
 import type { Config, Data, Layout, PlotDatum, PlotlyHTMLElement } from "plotly.js";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { useBoxSize } from "./box-size.ts";
 import { whenIdle } from "./idle.ts";
 import "./plot.css";
 import { type Bundle, loadPlotly, type Plotly } from "./plotly.ts";
@@ -30,21 +31,13 @@ export function Plot({ figure, label, class: className = "", bundle, still = fal
   pick.current = onPick;
   const [plotly, setPlotly] = useState<Plotly | null>(null);
   const [failure, setFailure] = useState<string | null>(null);
-  const [size, setSize] = useState({ width: 0, height: 0 });
+  const size = useBoxSize(box);
   const [drawn, setDrawn] = useState<{ figure: Props["figure"] } | null>(null);
   const fail = (error: unknown) => setFailure(error instanceof Error ? error.message : String(error));
 
   useEffect(() => {
     if (!failure) loadPlotly(bundle).then((loaded) => setPlotly(() => loaded), fail);
   }, [bundle, failure]);
-
-  useEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) =>
-      setSize({ width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) }),
-    );
-    if (box.current) observer.observe(box.current);
-    return () => observer.disconnect();
-  }, []);
 
   useEffect(() => {
     const element = box.current;

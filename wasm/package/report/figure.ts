@@ -9,6 +9,7 @@ export type Trace = Record<string, unknown>;
 
 export const FONT_FAMILY = 'system-ui, -apple-system, "Segoe UI", Roboto, sans-serif';
 export const TRANSPARENT = "rgba(0,0,0,0)";
+export const CHART_MARGIN = { l: 48, r: 12, t: 8, b: 40 } as const;
 
 /** The look of every chart with axes. `xaxis` and `yaxis` are laid over the shared axis style. */
 export function chartLayout(palette: Palette, xaxis: object = {}, yaxis: object = {}): Figure["layout"] {
@@ -18,7 +19,7 @@ export function chartLayout(palette: Palette, xaxis: object = {}, yaxis: object 
     paper_bgcolor: TRANSPARENT,
     plot_bgcolor: TRANSPARENT,
     colorway: [...palette.series],
-    margin: { l: 48, r: 12, t: 8, b: 40 },
+    margin: { ...CHART_MARGIN },
     showlegend: false,
     hoverlabel: { bgcolor: palette.surface, bordercolor: palette.border, font: { color: palette.text } },
     xaxis: { ...axis, showgrid: false, showline: true, linecolor: palette.border, ...xaxis },
@@ -27,7 +28,7 @@ export function chartLayout(palette: Palette, xaxis: object = {}, yaxis: object 
 }
 
 /** An axis of ticks 0 … last, which never labels a fraction of a tick. */
-export function tickAxis(last: number): object {
+export function tickAxis(last: number) {
   const pad = Math.max(0.6, last / 80);
   return {
     title: { text: "tick", standoff: 6 },

@@ -1,5 +1,5 @@
 export { renderCsv } from "./csv.ts";
-export { chartLayout, type Figure, FONT_FAMILY, TRANSPARENT, type Trace, tickAxis } from "./figure.ts";
+export * from "./figure.ts";
 export { aspectOf, frameFigure, posterFigure } from "./frame-figure.ts";
 export { Ground, TONES, toneColors, type WorldSource } from "./ground.ts";
 export * from "./palette.ts";

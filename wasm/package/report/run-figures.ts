@@ -4,6 +4,9 @@ import { chartLayout, type Figure, tickAxis } from "./figure.ts";
 import type { Palette } from "./palette.ts";
 import { isReplan } from "./wording.ts";
 
+/** Each bar or marker is an SVG element, and thousands of them stall the page. */
+const MOST_MARKS = 300;
+
 /** The cost of each tick's plan. Dots mark new plans, and bands the ticks with no plan. */
 export function costFigure(frames: readonly PackedFrame[], palette: Palette): Figure {
   const points = (chosen: readonly PackedFrame[]) => ({
@@ -27,7 +30,7 @@ export function costFigure(frames: readonly PackedFrame[], palette: Palette): Fi
         ...points(frames.filter(isReplan)),
         name: "New plan",
         mode: "markers",
-        marker: { color: palette.newObstacle, size: frames.length > 300 ? 4 : 8 },
+        marker: { color: palette.newObstacle, size: frames.length > MOST_MARKS ? 4 : 8, maxdisplayed: MOST_MARKS },
         hoverinfo: "skip",
       },
     ],
@@ -42,32 +45,27 @@ export function costFigure(frames: readonly PackedFrame[], palette: Palette): Fi
 
 /** Each tick's planning time, coloured by what made the frame. */
 export function timeFigure(frames: readonly PackedFrame[], palette: Palette): Figure {
-  const data = SOLVERS.map((solver, i) => {
-    const own = frames.filter((frame) => frame.solver === solver);
+  const data = SOLVERS.flatMap((solver, i) => {
+    if (!frames.some((frame) => frame.solver === solver)) return [];
+    const color = solver === "reused" ? palette.trail : palette.series[i];
+    const steps = { type: "scatter", mode: "lines", fill: "tozeroy", fillcolor: color };
+    const bars = frames.length <= MOST_MARKS;
     return {
-      type: "scatter",
       name: solver,
-      x: own.map(({ tick }) => tick),
-      y: own.map(({ solveMs }) => solveMs),
-      mode: "markers",
-      cliponaxis: false,
-      marker: {
-        color: solver === "reused" ? palette.trail : palette.series[i],
-        size: frames.length > 300 ? 4 : 7,
-        symbol: solver === "reused" ? "circle-open" : "circle",
-        // Each marker is an SVG element, and thousands of them stall the page.
-        maxdisplayed: solver === "reused" ? 150 : 500,
-      },
+      x: frames.map(({ tick }) => tick),
+      y: frames.map((frame) => (frame.solver === solver ? frame.solveMs : bars ? null : 0)),
       hovertemplate: `tick %{x}: %{y:.3f} ms<extra>${solver}</extra>`,
+      ...(bars ? { type: "bar", marker: { color } } : { ...steps, line: { color, width: 1, shape: "hvh" } }),
     };
   });
   return {
-    data: data.filter(({ x }) => x.length > 0),
+    data,
     layout: {
       ...chartLayout(palette, tickAxis(frames.length - 1), { rangemode: "nonnegative" }),
+      barmode: "overlay",
       hovermode: "closest",
       showlegend: true,
-      legend: { orientation: "h", x: 1, xanchor: "right", y: 1, yanchor: "bottom" },
+      legend: { orientation: "h", x: 1, xanchor: "right", y: 1, yanchor: "top", itemclick: false },
     },
   };
 }

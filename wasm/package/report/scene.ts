@@ -47,6 +47,7 @@ export class Scenes {
     const frame = this.#frames[index];
     if (!frame) throw new RangeError(`The run has no frame ${index}: it has ${this.#frames.length}.`);
     const line = (cells?: PackedCells) => lineThrough(scenario.grid.dimensions, cells ?? []);
+    const { columns, rows, block } = this.#ground;
     const left = frame.left?.waypoints ?? [];
     const leftKeys = new Set(left.map(String));
     const trail = emptyPoints();
@@ -54,7 +55,7 @@ export class Scenes {
     return {
       scenario,
       frame,
-      ground: this.#ground,
+      ground: { columns, rows, block },
       tones: this.#ground.tonesAt(index),
       trail,
       oldPlan: line(isReplan(frame) ? this.#frames[index - 1]?.path.subarray(1) : undefined),

@@ -1,0 +1,78 @@
+import { signal } from "@preact/signals";
+import { checkScenario } from "buggy-planner";
+import { frameFigure, type Scene } from "buggy-planner/report";
+import { useEffect, useId, useMemo } from "preact/hooks";
+import { Plot } from "../plots/Plot.tsx";
+import { errorText, loadScenario, palette, scenario, showNotice } from "../state/index.ts";
+import { WorkerClient } from "../workers/client.ts";
+import { EXHIBITS } from "./exhibits.ts";
+import "./gallery.css";
+import type { Thumbnail, ThumbnailOrder } from "./thumbnail-worker.ts";
+
+const files = import.meta.glob("../../scenarios/*.json", { eager: true, import: "default" });
+const entries = EXHIBITS.map((exhibit) => ({
+  ...exhibit,
+  scenario: checkScenario(files[`../../scenarios/${exhibit.file}.json`]).scenario,
+}));
+
+const scenes = signal<Record<string, Scene | undefined>>({});
+const client = new WorkerClient<ThumbnailOrder[], boolean, Thumbnail>(
+  () => new Worker(new URL("./thumbnail-worker.ts", import.meta.url), { type: "module" }),
+);
+
+function makeMissingThumbnails(): () => void {
+  const missing = entries.filter(({ file }) => !scenes.peek()[file]);
+  const keep = ({ file, scene }: Thumbnail) => {
+    scenes.value = { ...scenes.peek(), [file]: scene };
+  };
+  const complain = (error: unknown) =>
+    showNotice({ kind: "warning", text: `The gallery's pictures could not be made: ${errorText(error)}` });
+  if (missing.length) client.request(missing, keep).catch(complain);
+  return () => client.cancel();
+}
+
+export default function Gallery() {
+  useEffect(makeMissingThumbnails, []);
+  return (
+    <div class="stack">
+      <p class="muted">Open one, press play, then change it. Undo brings your own scenario back.</p>
+      <ul class="gallery">
+        {entries.map((entry) => (
+          <li key={entry.file}>
+            <Card entry={entry} />
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+function Card({ entry }: { entry: (typeof entries)[number] }) {
+  const { name, description, grid } = entry.scenario;
+  const scene = scenes.value[entry.file];
+  const colors = palette.value;
+  const figure = useMemo(() => (scene ? () => frameFigure(scene, colors) : null), [scene, colors]);
+  const descriptionId = useId();
+  return (
+    <div class="gallery-card" data-open={scenario.value.name === name}>
+      <Plot figure={figure} still />
+      <div>
+        <h3>
+          <button
+            type="button"
+            aria-describedby={descriptionId}
+            onClick={() => loadScenario(entry.scenario, { panel: entry.panel ?? "frames" })}
+          >
+            {name}
+          </button>
+        </h3>
+        <p class="gallery-topic small">
+          {entry.topic} · {grid.dimensions.join("×")}
+        </p>
+        <p id={descriptionId} class="muted small">
+          {description}
+        </p>
+      </div>
+    </div>
+  );
+}

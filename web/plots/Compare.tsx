@@ -1,0 +1,167 @@
+import { formatCost, formatCount, formatMs, OUTCOME_WORDS } from "buggy-planner/report";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { palette, scenario } from "../state/index.ts";
+import { compareFigure, variantName, variantStyle } from "./compare-figure.ts";
+import type { TrialResult, Variant } from "./compare-worker.ts";
+import {
+  type Comparison,
+  cancelComparison,
+  comparedShare,
+  comparison,
+  startComparison,
+  VARIANTS,
+} from "./comparison.ts";
+import { TickChart } from "./TickChart.tsx";
+
+/** The current scenario under each backend and warm start. */
+export default function Compare() {
+  useEffect(() => {
+    if (comparison.peek()?.scenario !== scenario.peek()) void startComparison(scenario.peek());
+    return cancelComparison;
+  }, []);
+  const shown = comparison.value;
+  if (!shown) return null;
+  return (
+    <div class="stack charts" data-comparison={shown.state}>
+      <Controls shown={shown} />
+      <Results results={shown.results} running={shown.state === "running"} />
+    </div>
+  );
+}
+
+function Controls({ shown }: { shown: Comparison }) {
+  const running = shown.state === "running";
+  const next = VARIANTS[shown.results.length];
+  const words = {
+    running: next ? `Running ${variantName(next)}…` : "Finishing…",
+    done: "The same scenario under each backend and warm start.",
+    cancelled: `Cancelled after ${shown.results.length} of ${VARIANTS.length} runs.`,
+    failed: `The comparison failed: ${shown.error}`,
+  };
+  const stale = shown.scenario !== scenario.value;
+  return (
+    <div class="row">
+      <button
+        type="button"
+        class={stale && !running ? "button primary" : "button"}
+        onClick={() => (running ? cancelComparison() : startComparison(scenario.value))}
+      >
+        {running ? "Cancel" : "Run again"}
+      </button>
+      <span class={stale ? undefined : "muted"} role="status">
+        {stale ? "The scenario has changed since this comparison began." : words[shown.state]}
+      </span>
+      {running && <progress class="compare-progress" aria-label="Comparison" value={comparedShare.value} />}
+    </div>
+  );
+}
+
+function Results({ results, running }: { results: TrialResult[]; running: boolean }) {
+  const [hidden, setHidden] = useState<Variant[]>([]);
+  const colors = palette.value;
+  const charts = useMemo(() => {
+    const all = results.flatMap((trial, i) => ("refusal" in trial ? [] : [{ variant: VARIANTS[i], trial }]));
+    const trials = all.filter(({ variant }) => !hidden.includes(variant));
+    const last = Math.max(-1, ...all.map(({ trial }) => trial.ms.length - 1));
+    const onGlpk = trials.filter(({ variant }) => variant.backend === "glpk");
+    return {
+      last,
+      warnings: [...new Set(all.flatMap(({ trial }) => trial.warnings))],
+      ms: () => compareFigure(trials, "ms", last, colors),
+      pivots: () => compareFigure(onGlpk, "pivots", last, colors),
+      cost: () => compareFigure(trials, "cost", last, colors),
+    };
+  }, [results, hidden, colors]);
+  const toggle = (variant: Variant) =>
+    setHidden(hidden.includes(variant) ? hidden.filter((other) => other !== variant) : [...hidden, variant]);
+
+  return (
+    <>
+      <div class="compare-table">
+        <table class="table small">
+          <thead>
+            <tr>
+              <th scope="col">Backend · warm start</th>
+              {["Total time", "Worst tick", "Pivots", "Cost driven", "Ticks"].map((heading) => (
+                <th key={heading} scope="col" class="number">
+                  {heading}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {VARIANTS.map((variant, i) => (
+              <tr key={variantName(variant)}>
+                <th scope="row">
+                  <label class="check">
+                    <input type="checkbox" checked={!hidden.includes(variant)} onChange={() => toggle(variant)} />
+                    <LineKey variant={variant} />
+                    {variantName(variant)}
+                  </label>
+                </th>
+                <ResultCells result={results[i]} running={running} />
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {charts.warnings.map((warning) => (
+        <p key={warning} class="callout warning small">
+          {warning}
+        </p>
+      ))}
+      {charts.last >= 0 && (
+        <>
+          <TickChart title="Solve time" remark="in milliseconds, log scale" figure={charts.ms} last={charts.last} />
+          <TickChart title="Simplex pivots" remark="GLPK only" figure={charts.pivots} last={charts.last} />
+          <TickChart
+            title="Remaining cost"
+            remark="lines that agree hide each other"
+            figure={charts.cost}
+            last={charts.last}
+          />
+        </>
+      )}
+      <p class="muted small">
+        <b>none</b> solves every tick from cold. <b>basis</b> starts from the last tick's answer, and <b>tree</b> also
+        from a shortest-path tree. <b>prefix</b> keeps what it can of the last plan, and so may cost more. Quick runs
+        are repeated and their times averaged.
+      </p>
+    </>
+  );
+}
+
+function LineKey({ variant }: { variant: Variant }) {
+  const { color, dashed } = variantStyle(variant, palette.value);
+  return (
+    <svg width="18" height="4" aria-hidden="true">
+      <path d="M0 2H18" stroke={color} stroke-width="2.5" stroke-dasharray={dashed ? "4 3" : undefined} />
+    </svg>
+  );
+}
+
+function ResultCells({ result, running }: { result?: TrialResult; running: boolean }) {
+  if (!result || "refusal" in result) {
+    return (
+      <td colSpan={5} class="muted">
+        {result?.refusal ?? (running ? "…" : "not run")}
+      </td>
+    );
+  }
+  const { ms, pivots, summary, timedRuns } = result;
+  const total = (values: number[]) => values.reduce((sum, value) => sum + value, 0);
+  return (
+    <>
+      <td class="number" title={timedRuns > 1 ? `The mean of ${formatCount(timedRuns)} runs` : "One run"}>
+        {formatMs(total(ms))}
+      </td>
+      <td class="number">{formatMs(ms.reduce((most, value) => Math.max(most, value), 0))}</td>
+      <td class="number">{formatCount(total(pivots))}</td>
+      <td class="number">{formatCost(summary.cost)}</td>
+      <td class="number">
+        {!summary.reachedGoal && <span class="badge infeasible">{OUTCOME_WORDS[summary.outcome]}</span>}{" "}
+        {formatCount(summary.ticks)}
+      </td>
+    </>
+  );
+}

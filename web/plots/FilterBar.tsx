@@ -1,0 +1,70 @@
+import { formatCount } from "buggy-planner/report";
+import { useEffect, useState } from "preact/hooks";
+import { tick } from "../state/index.ts";
+import type { FrameFilter } from "./frame-filter.ts";
+
+interface Props {
+  filter: FrameFilter;
+  onChange(filter: FrameFilter): void;
+  shown: number;
+  total: number;
+}
+
+const FIRST_RANGE_LENGTH = 12;
+
+export function FilterBar({ filter, onChange, shown, total }: Props) {
+  const rangeFromHere = (): FrameFilter => {
+    const from = Math.max(0, Math.min(tick.peek(), total - 1));
+    return { kind: "range", from, to: Math.max(from, Math.min(from + FIRST_RANGE_LENGTH, total) - 1) };
+  };
+  const choice = (kind: FrameFilter["kind"], make: () => FrameFilter) => ({
+    "aria-pressed": filter.kind === kind,
+    onClick: () => filter.kind === kind || onChange(make()),
+  });
+  return (
+    <div class="row sheet-filters">
+      <fieldset class="segmented" aria-label="Frames to show">
+        <button type="button" {...choice("all", () => ({ kind: "all" }))}>
+          All ticks
+        </button>
+        <button type="button" {...choice("range", rangeFromHere)}>
+          Range
+        </button>
+        <button type="button" {...choice("changed", () => ({ kind: "changed" }))}>
+          <span class="replan-dot" /> Plan changed
+        </button>
+      </fieldset>
+      {filter.kind === "range" && (
+        <span class="row">
+          <TickInput label="From tick" value={filter.from} onChange={(from) => onChange({ ...filter, from })} />
+          to
+          <TickInput label="To tick" value={filter.to} onChange={(to) => onChange({ ...filter, to })} />
+        </span>
+      )}
+      <span class="muted small number sheet-count">
+        {shown < total && `${formatCount(shown)} of `}
+        {formatCount(total)} {total === 1 ? "frame" : "frames"}
+      </span>
+    </div>
+  );
+}
+
+function TickInput({ label, value, onChange }: { label: string; value: number; onChange(value: number): void }) {
+  const [text, setText] = useState(String(value));
+  useEffect(() => setText(String(value)), [value]);
+  const isTick = (typed: string) => /^\d{1,9}$/.test(typed);
+  return (
+    <input
+      type="number"
+      min={0}
+      aria-label={label}
+      aria-invalid={!isTick(text)}
+      value={text}
+      onInput={({ currentTarget }) => {
+        setText(currentTarget.value);
+        if (isTick(currentTarget.value)) onChange(Number(currentTarget.value));
+      }}
+      onBlur={() => setText(String(value))}
+    />
+  );
+}

@@ -1,0 +1,45 @@
+import { costFigure, isReplan, summaryFacts, timeFigure } from "buggy-planner/report";
+import { useMemo } from "preact/hooks";
+import { palette, settledRun } from "../state/index.ts";
+import { NoFrames } from "./NoFrames.tsx";
+import { TickChart } from "./TickChart.tsx";
+
+/** The run's summary, and its remaining cost and solve time by tick. */
+export default function RunCharts() {
+  const run = settledRun.value;
+  const colors = palette.value;
+  const figures = useMemo(() => {
+    const frames = run?.frames ?? [];
+    return { cost: () => costFigure(frames, colors), time: () => timeFigure(frames, colors) };
+  }, [run, colors]);
+  if (!run?.frames.length) return <NoFrames run={run} />;
+
+  const { frames, summary } = run;
+  const marks = [
+    frames.some(isReplan) && "orange dots mark a new plan",
+    frames.some(({ cost }) => cost === null) && "shaded ticks have no plan",
+  ];
+  return (
+    <div class="stack charts">
+      <dl class="run-facts number">
+        {summaryFacts(frames, summary).map(([label, value]) => (
+          <div key={label}>
+            <dt class="muted small">{label}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+      </dl>
+      <TickChart
+        title="Remaining cost"
+        remark={marks.filter(Boolean).join("; ")}
+        figure={figures.cost}
+        last={frames.length - 1}
+      />
+      <TickChart title="Solve time" remark="in milliseconds" figure={figures.time} last={frames.length - 1} />
+      <p class="muted small">
+        A browser's clock moves in steps of 0.1 ms or more, so a quicker tick may read 0. “Compare solvers” averages
+        many runs.
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+import { computed } from "@preact/signals";
+import { describeFrame } from "buggy-planner/report";
+import { useMemo, useState } from "preact/hooks";
+import { palette, settledRun, tick } from "../state/index.ts";
+import { NoFrames } from "./NoFrames.tsx";
+import { Plot } from "./Plot.tsx";
+import { engineIfLoaded } from "./scenes.ts";
+import { spaceFigure } from "./space-figure.ts";
+import "./view-3d.css";
+import { blockSize } from "./voxel-mesh.ts";
+
+const shownTick = computed(() => Math.min(tick.value, (settledRun.value?.frames.length ?? 1) - 1));
+
+/** The selected frame of a 3-D scenario. Plotly's WebGL bundle is fetched only once there is one to draw. */
+export default function View3d() {
+  const run = settledRun.value;
+  const engine = engineIfLoaded();
+  const at = shownTick.value;
+  const colors = palette.value;
+  const [solid, setSolid] = useState(false);
+  const figure = useMemo(
+    () => engine && run && (() => spaceFigure(engine, run, at, colors, solid)),
+    [engine, run, at, colors, solid],
+  );
+  if (!run?.frames.length) return <NoFrames run={run} />;
+  const { dimensions } = run.scenario.grid;
+  if (dimensions.length !== 3) return <p class="muted">This view is for grids of three dimensions.</p>;
+
+  const caption = `Tick ${at}: ${describeFrame(run.frames[at])}`;
+  const block = blockSize(dimensions);
+  return (
+    <div class="view-3d">
+      <div class="row">
+        <h3 class="number">{caption}</h3>
+        <label class="check">
+          <input type="checkbox" checked={solid} onChange={() => setSolid(!solid)} /> Solid obstacles
+        </label>
+      </div>
+      <Plot bundle="gl3d" figure={figure} label={`The world and the route in 3-D. ${caption}`} />
+      <p class="muted small">
+        Drag to turn, scroll to zoom.
+        {block > 1 && ` Obstacles are drawn in blocks of ${block} × ${block} × ${block} cells.`}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,91 @@
+import { BuggyError, type Engine, loadEngine, type Scenario, type SolverSettings, type Summary } from "buggy-planner";
+import { type Job, serve } from "../workers/serve.ts";
+
+export type Variant = Pick<SolverSettings, "backend" | "warmStart">;
+
+export interface CompareRequest {
+  scenario: Scenario;
+  variants: Variant[];
+}
+
+/** A run under one variant. The lists go by tick. */
+export interface Trial {
+  /** The mean of `timedRuns` runs. */
+  ms: number[];
+  pivots: number[];
+  cost: (number | null)[];
+  timedRuns: number;
+  summary: Summary;
+  warnings: string[];
+}
+
+export type TrialResult = Trial | { refusal: string };
+
+/** `variant` is an index into the request's. `share` estimates how much of its run is done. */
+export type CompareProgress = { variant: number } & ({ share: number } | { result: TrialResult });
+
+const SLICE_MS = 50;
+/** A quick run is repeated for this long: a browser's clock is too coarse to time its ticks in one go. */
+const REPEAT_MS = 200;
+
+const loading = loadEngine();
+
+serve<CompareRequest, boolean, CompareProgress>(async ({ scenario, variants }, job) => {
+  const engine = await loading;
+  for (const [variant, options] of variants.entries()) {
+    job.report({ variant, share: 0 });
+    let result: TrialResult;
+    try {
+      result = await measure((onShare) => runOnce(engine, scenario, options, job, onShare), variant, job);
+    } catch (error) {
+      // Such as a model too large for GLPK: the other variants can still run.
+      if (!(error instanceof BuggyError)) throw error;
+      result = { refusal: error.message };
+    }
+    job.report({ variant, result });
+    await job.pause();
+  }
+  return true;
+});
+
+async function measure(
+  run: (onShare?: (share: number) => void) => Promise<Trial>,
+  variant: number,
+  job: Job<CompareProgress>,
+): Promise<Trial> {
+  const began = performance.now();
+  const first = await run((share) => job.report({ variant, share }));
+  const repeats: Trial[] = [];
+  while (performance.now() - began < REPEAT_MS) repeats.push(await run());
+  // The first run warmed the code up, so it counts only if it is alone. A time-out can make a run of another length.
+  const alike = repeats.filter(({ ms }) => ms.length === first.ms.length);
+  const timed = alike.length ? alike : [first];
+  const ms = first.ms.map((_, tick) => timed.reduce((sum, trial) => sum + trial.ms[tick], 0) / timed.length);
+  return { ...first, ms, timedRuns: timed.length };
+}
+
+async function runOnce(
+  engine: Engine,
+  scenario: Scenario,
+  options: Variant,
+  job: Job<CompareProgress>,
+  onShare?: (share: number) => void,
+): Promise<Trial> {
+  const planner = engine.createPlanner(scenario, options);
+  try {
+    const lists: Pick<Trial, "ms" | "pivots" | "cost"> = { ms: [], pivots: [], cost: [] };
+    let sliceEnd = performance.now() + SLICE_MS;
+    for (let frame = planner.stepPacked(); frame; frame = planner.stepPacked()) {
+      lists.ms.push(frame.solveMs);
+      lists.pivots.push(frame.pivots);
+      lists.cost.push(frame.cost);
+      if (performance.now() < sliceEnd) continue;
+      if (frame.path.length) onShare?.(frame.tick / (frame.tick + frame.path.length));
+      await job.pause();
+      sliceEnd = performance.now() + SLICE_MS;
+    }
+    return { ...lists, timedRuns: 1, summary: planner.summary(), warnings: planner.warnings };
+  } finally {
+    planner.dispose();
+  }
+}

@@ -1,0 +1,52 @@
+// The newest comparison of solvers. It outlives its panel, so that a look at another tab does not lose it.
+import { signal } from "@preact/signals";
+import type { Scenario } from "buggy-planner";
+import { errorText } from "../state/index.ts";
+import { WorkerClient } from "../workers/client.ts";
+import type { CompareProgress, CompareRequest, TrialResult, Variant } from "./compare-worker.ts";
+
+/** The cold solves come last, as they may take minutes. */
+export const VARIANTS: Variant[] = (["network", "glpk"] as const).flatMap((backend) =>
+  (["tree", "prefix", "basis", "none"] as const).map((warmStart) => ({ backend, warmStart })),
+);
+
+export interface Comparison {
+  scenario: Scenario;
+  state: "running" | "done" | "cancelled" | "failed";
+  /** In the order of `VARIANTS`, as far as they have come. */
+  results: TrialResult[];
+  error?: string;
+}
+
+export const comparison = signal<Comparison | null>(null);
+/** From 0 to 1. Apart from the results, so that the charts are not redrawn for it. */
+export const comparedShare = signal(0);
+
+const client = new WorkerClient<CompareRequest, boolean, CompareProgress>(
+  () => new Worker(new URL("./compare-worker.ts", import.meta.url), { type: "module" }),
+);
+
+function amend(change: (current: Comparison) => Partial<Comparison>): void {
+  const current = comparison.peek();
+  if (current) comparison.value = { ...current, ...change(current) };
+}
+
+export async function startComparison(scenario: Scenario): Promise<void> {
+  comparison.value = { scenario, state: "running", results: [] };
+  comparedShare.value = 0;
+  try {
+    const finished = await client.request({ scenario, variants: VARIANTS }, (progress) => {
+      if ("share" in progress) comparedShare.value = (progress.variant + progress.share) / VARIANTS.length;
+      else amend(({ results }) => ({ results: [...results.slice(0, progress.variant), progress.result] }));
+    });
+    if (finished) amend(() => ({ state: "done" }));
+  } catch (error) {
+    amend(() => ({ state: "failed", error: errorText(error) }));
+  }
+}
+
+export function cancelComparison(): void {
+  if (comparison.peek()?.state !== "running") return;
+  client.cancel();
+  amend(() => ({ state: "cancelled" }));
+}
