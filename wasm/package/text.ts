@@ -1,7 +1,7 @@
 // The one place where bytes become text, so that every format is read alike however it was saved.
 import { BuggyError } from "./errors.ts";
 
-function encodingOf(bytes: Uint8Array): "utf-8" | "utf-16le" | "utf-16be" | "utf-32le" | "utf-32be" {
+export function encodingOf(bytes: Uint8Array): "utf-8" | "utf-16le" | "utf-16be" | "utf-32le" | "utf-32be" {
   const [a, b, c, d] = bytes;
   // With no byte-order mark, the zero bytes around the first character, which is ASCII in all our formats, tell.
   const littleEndian = (a === 0xff && b === 0xfe) || (a !== 0 && b === 0);
@@ -51,4 +51,11 @@ export function decodeText(input: string | Uint8Array): { text: string; warnings
   if (!decoded.guessed) return { text, warnings: [] };
   const line = lineAt(text, text.search(/\P{ASCII}/u));
   return { text, warnings: [`line ${line} is not UTF-8, so the file was read as Windows-1252; save it as UTF-8`] };
+}
+
+/** How a file begins, leniently decoded: enough to tell its format by. */
+export function previewText(bytes: Uint8Array): string {
+  return decodeBytes(bytes.subarray(0, 1024))
+    .text.replace(/^(\uFEFF|ï»¿)+/, "")
+    .replaceAll("\r", "\n");
 }

@@ -1,0 +1,88 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { deflateRawSync, inflateRawSync } from "node:zlib";
+import { checkScenario } from "buggy-planner";
+import { decodeLink, encodeLink } from "buggy-planner/link";
+import fc from "fast-check";
+import { anyScenario } from "./any-scenario.mjs";
+
+const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
+const SCENARIO = JSON.parse(fixture("version-1.json"));
+const linkTo = (text) => `#s=${deflateRawSync(text).toString("base64url")}`;
+
+test("the frozen version-1 link opens whole", () => {
+  assert.deepEqual(decodeLink(fixture("version-1.link")), { scenario: SCENARIO, warnings: [], tick: 4, params: {} });
+});
+
+test("a link is JSON, raw-deflated, in base64url without padding", () => {
+  const [, data] = /^index\.html#s=([\w-]+)&t=0$/.exec(encodeLink(SCENARIO, { tick: 0 }));
+  assert.deepEqual(JSON.parse(inflateRawSync(Buffer.from(data, "base64url"))), SCENARIO);
+});
+
+test("the base loses any hash that it had", () => {
+  assert.match(encodeLink(SCENARIO, { base: "" }), /^#s=[\w-]+$/);
+  assert.match(encodeLink(SCENARIO, { base: "/course/?a=1#s=old" }), /^\/course\/\?a=1#s=[\w-]+$/);
+});
+
+test("any scenario, tick and view come back from their link", () => {
+  const comesBack = (input, tick, view) => {
+    const link = encodeLink(input, { tick, params: { view } });
+    assert.deepEqual(decodeLink(link), { ...checkScenario(input), tick, params: { view } });
+  };
+  fc.assert(fc.property(anyScenario, fc.nat(), fc.string({ unit: "grapheme" }), comesBack), { seed: 1, numRuns: 150 });
+});
+
+test("a large link, inflated in slices, keeps characters that straddle them", () => {
+  const description = fc.sample(fc.string({ unit: "grapheme", minLength: 50 }), { seed: 1, numRuns: 1000 }).join("");
+  assert.equal(decodeLink(encodeLink({ ...SCENARIO, description })).scenario.description, description);
+});
+
+test("a link survives what mail and chat do to it", () => {
+  for (const link of [encodeLink(SCENARIO), encodeLink(SCENARIO, { tick: 7 })]) {
+    const wrapped = link.replace(/.{60}/g, "$&\r\n ");
+    const forms = [`<${link}>`, `(see ${link}).`, `${link}==`, wrapped, link.replace("&", "&amp;"), link.slice(11)];
+    for (const form of forms) assert.deepEqual(decodeLink(form), decodeLink(link), form);
+  }
+});
+
+test("a link cut off at any point says so", () => {
+  const link = encodeLink(SCENARIO, { base: "" });
+  // Deflate's last byte may hold nothing but padding after the end mark.
+  for (let length = 3; length < link.length - 1; length++) {
+    assert.throws(() => decodeLink(link.slice(0, length)), { code: "input", message: /^the link is cut off/ });
+  }
+  assert.throws(() => decodeLink(`${link.slice(0, 50)}…`), { message: /^the link is cut off/ });
+});
+
+test("a link with any one character changed opens, or is refused in plain words", () => {
+  const link = encodeLink(SCENARIO, { base: "" });
+  let refusals = 0;
+  for (let at = 3; at < link.length; at++) {
+    try {
+      decodeLink(`${link.slice(0, at)}${link[at] === "A" ? "z" : "A"}${link.slice(at + 1)}`);
+    } catch (error) {
+      assert.equal(error.name, "BuggyError", error.stack);
+      refusals++;
+    }
+  }
+  assert.ok(refusals > link.length / 2);
+});
+
+test("each kind of bad link is named", () => {
+  assert.throws(() => decodeLink("index.html#t=3"), { message: /holds no scenario/ });
+  assert.throws(() => decodeLink("#s=ab*d"), { message: /damaged: its data holds the character "\*"/ });
+  assert.throws(() => decodeLink("#s=____"), { message: /damaged: its data does not unpack/ });
+  assert.throws(() => decodeLink(linkTo("{oops")), { message: /damaged: what it holds is not JSON/ });
+  assert.throws(() => decodeLink(linkTo('{"version":3}')), { message: /version 3/ });
+});
+
+test("a bad tick is ignored with a warning, and the scenario is kept", () => {
+  const { scenario, tick, warnings } = decodeLink(`${encodeLink(SCENARIO)}&t=-1`);
+  assert.deepEqual([scenario, tick], [SCENARIO, undefined]);
+  assert.match(warnings.join(), /tick is ignored/);
+});
+
+test("a link that inflates enormously is refused", () => {
+  assert.throws(() => decodeLink(linkTo(Buffer.alloc(40e6, " "))), { code: "limit", message: /32 MiB/ });
+});

@@ -1,0 +1,95 @@
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { test } from "node:test";
+import Ajv from "ajv";
+import { checkScenario } from "buggy-planner";
+import { formatScenario, parseScenario } from "buggy-planner/link";
+import fc from "fast-check";
+import { anyScenario } from "./any-scenario.mjs";
+import { SAVED_FORMS } from "./saved-forms.mjs";
+
+const FROZEN = readFileSync(new URL("fixtures/version-1.json", import.meta.url), "utf8");
+
+for (const [form, save] of Object.entries(SAVED_FORMS)) {
+  test(`the frozen version-1 file opens whole as ${form}`, () => {
+    assert.deepEqual(parseScenario(save(FROZEN)), { scenario: JSON.parse(FROZEN), warnings: [] });
+  });
+}
+
+test("a file in Windows' code page is read, with a warning", () => {
+  const { scenario, warnings } = parseScenario(Buffer.from(FROZEN.replace(", 迷路, 🚙", ""), "latin1"));
+  assert.match(scenario.name, /café$/);
+  assert.match(warnings.join(), /^line 4 is not UTF-8/);
+});
+
+const SYNTAX_ERRORS = [
+  ['{\n  "version": 1,\n}', /^line 3, column 1: expected a key in double quotes .*, found "}"$/],
+  ['{\n  "version": 1\n  "grid": 2 }', /^line 3, column 3: expected ",", found "\\"grid\\""$/],
+  ['{\n  // size\n  "grid": 2 }', /^line 2, column 3: expected JSON, which has no comments/],
+  ["{ “version”: 1 }", /^line 1, column 3: expected JSON, with keys and text in straight double quotes/],
+  ['{ "version": 1', /^line 1, column 15: expected "}", found the end of the text$/],
+  ['{ "tickMs": NaN }', /^line 1, column 13: .*found "NaN"$/],
+  [" \n", /^expected JSON, found nothing$/],
+  ["{}\n\0\0", /^line 2: expected text, found binary data$/],
+];
+
+for (const [text, message] of SYNTAX_ERRORS) {
+  test(`${JSON.stringify(text)} is refused with its place`, () => {
+    assert.throws(() => parseScenario(text), { code: "input", message });
+  });
+}
+
+test("JSON that would take too much memory is refused before it is parsed", () => {
+  assert.throws(() => parseScenario("[".repeat(1e6)), { code: "limit", message: /nested more than 32 deep/ });
+  assert.throws(() => parseScenario(`[${"{},".repeat(4.1e6)}0]`), { code: "limit", message: /8,000,000 values/ });
+  assert.throws(() => parseScenario(`"${"x".repeat(2 ** 25)}"`), { code: "limit", message: /32 MiB/ });
+});
+
+test("brackets and quotes inside text are not taken for nesting", () => {
+  const name = `"\\${"[".repeat(100)}`;
+  assert.equal(parseScenario(JSON.stringify({ ...JSON.parse(FROZEN), name })).scenario.name, name);
+});
+
+test("a file is written without its defaults, and with a map's rows one under another", () => {
+  const obstacles = [{ rows: ["..#", "#.."] }];
+  const input = { goal: [2, 1], start: [0, 0], grid: { dimensions: [3, 2] }, version: 1, name: "\x9b", obstacles };
+  const { scenario } = checkScenario(input);
+  const before = structuredClone(scenario);
+  assert.equal(
+    formatScenario(scenario),
+    `{
+  "version": 1,
+  "name": "\\u009b",
+  "grid": { "dimensions": [3, 2] },
+  "start": [0, 0],
+  "goal": [2, 1],
+  "obstacles": [
+    {
+      "rows": [
+        "..#",
+        "#.."
+      ]
+    }
+  ]
+}
+`,
+  );
+  assert.deepEqual(scenario, before);
+});
+
+test("any scenario comes back from its file", () => {
+  const comesBack = (input) => assert.deepEqual(parseScenario(formatScenario(input)), checkScenario(input));
+  fc.assert(fc.property(anyScenario, comesBack), { seed: 1, numRuns: 200 });
+});
+
+test("the published JSON Schema accepts the gallery, and refuses a wrong form", () => {
+  const isValid = new Ajv().compile(createRequire(import.meta.url)("buggy-planner/scenario.schema.json"));
+  const gallery = new URL("../../scenarios/", import.meta.url);
+  const files = readdirSync(gallery).filter((name) => name.endsWith(".json"));
+  for (const text of [FROZEN, ...files.map((name) => readFileSync(new URL(name, gallery), "utf8"))]) {
+    assert.ok(isValid(JSON.parse(text)), JSON.stringify(isValid.errors));
+  }
+  const wrong = [{ version: 2 }, { start: [0.5, 0] }, { tickMs: 0 }, { obstacles: [{ cells: [], rows: [] }] }];
+  for (const change of wrong) assert.equal(isValid({ ...JSON.parse(FROZEN), ...change }), false);
+});

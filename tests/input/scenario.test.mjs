@@ -1,0 +1,117 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { checkScenario, checkSolver, checkUpdate } from "buggy-planner";
+
+const BASE = { version: 1, grid: { dimensions: [6, 4] }, start: [0, 0], goal: [5, 3] };
+const CELL = "a list of 2 whole numbers, one for each axis of the grid";
+const SHAPE = 'a shape: an object with exactly one of the keys "cells", "box", "ball" and "rows"';
+const shape = (value) => ({ obstacles: [value] });
+
+test("the defaults are filled in, and the result passes again unchanged", () => {
+  const { scenario, warnings } = checkScenario(BASE);
+  assert.deepEqual(warnings, []);
+  assert.deepEqual(scenario, {
+    ...BASE,
+    grid: { dimensions: [6, 4], cellSize: 1, diagonals: "clear", yAxis: "up" },
+    obstacles: [],
+    terrain: [],
+    events: [],
+    movers: [],
+    constraints: { waypoints: [] },
+    maxTicks: 10000,
+    tickMs: 1000,
+    solver: { backend: "auto", warmStart: "tree", coarsen: 1 },
+  });
+  assert.deepEqual(checkScenario(scenario), { scenario, warnings: [] });
+});
+
+const REFUSALS = [
+  [{ version: 2, grid: 7 }, /^version: this scenario is version 2, and this release reads version 1/],
+  [{ version: "1" }, 'version: expected 1, found the text "1"'],
+  [{ grid: [6, 4] }, "grid: expected an object, found [6, 4]"],
+  [{ grid: { dimentions: [6, 4] } }, 'grid.dimensions: required, but missing (found "dimentions")'],
+  [{ grid: { dimensions: [] } }, "grid.dimensions: expected a list of 1 to 6 sizes, one for each axis, found []"],
+  [{ grid: { dimensions: Array(7).fill(2) } }, /^grid.dimensions: expected a list of 1 to 6 sizes/],
+  [{ grid: { dimensions: [6, 0] } }, "grid.dimensions[1]: expected a whole number of at least 1, found 0"],
+  [{ grid: { dimensions: [6, 1e300] } }, /^grid.dimensions\[1\]: expected a whole number within ±/],
+  [{ grid: { dimensions: [6, 4], cellSize: 1 / 0 } }, "grid.cellSize: expected a finite number, found Infinity"],
+  [{ grid: { dimensions: [6, 4], yAxis: "Up" } }, 'grid.yAxis: expected one of "up", "down", found the text "Up"'],
+  [{ start: [0, 0, 0] }, `start: expected ${CELL}, found [0, 0, 0]`],
+  [{ start: [0, 0.5] }, "start[1]: expected a whole number, found 0.5"],
+  [{ start: new Array(2) }, "start[0]: expected a whole number, found nothing"],
+  [{ goal: { x: 1, y: 2 } }, `goal: expected ${CELL}, found an object with the keys "x", "y"`],
+  [shape({ cells: [[1, 1], [2]] }), `obstacles[0].cells[1]: expected ${CELL}, found [2]`],
+  [shape({ cells: [1, 1] }), `obstacles[0].cells[0]: expected ${CELL}, found 1`],
+  [shape({ box: [[1, 1]] }), "obstacles[0].box: expected a list of two corners, found a list of 1 item"],
+  [shape({ box: [[1, 1], [2]] }), `obstacles[0].box[1]: expected ${CELL}, found [2]`],
+  [shape({ cells: [], rows: [] }), `obstacles[0]: expected ${SHAPE}, found an object with the keys "cells", "rows"`],
+  [shape({ circle: 1 }), `obstacles[0]: expected ${SHAPE}, found an object with the key "circle"`],
+  [shape([1, 1]), `obstacles[0]: expected ${SHAPE}, found [1, 1]`],
+  [shape(null), `obstacles[0]: expected ${SHAPE}, found null`],
+  [shape({ ball: { center: [1, 1], radius: Number.NaN } }), "obstacles[0].ball.radius: expected a number, found NaN"],
+  [
+    { grid: { dimensions: [6] }, start: [0], goal: [5], ...shape({ rows: ["#"] }) },
+    /in a 1-D grid, since "rows" is 2-D/,
+  ],
+  [{ terrain: [{ weight: 0, shapes: [] }] }, "terrain[0].weight: expected a number above 0, found 0"],
+  [{ events: [{ tick: -1 }] }, "events[0].tick: expected a whole number of at least 0, found -1"],
+  [{ movers: [{ shapes: [], step: [1], from: 0, until: 1 }] }, `movers[0].step: expected ${CELL}, found [1]`],
+  [{ movers: [{ shapes: [], step: [1, 0], from: 0 }] }, /^movers\[0\].until: required, but missing from an object/],
+  [{ constraints: [[1, 1]] }, "constraints: expected an object, found a list of 1 item"],
+  [{ constraints: { waypoints: [[1]] } }, `constraints.waypoints[0]: expected ${CELL}, found [1]`],
+];
+
+for (const [change, message] of REFUSALS) {
+  test(`refused: ${message}`, () => {
+    assert.throws(() => checkScenario({ ...BASE, ...change }), { name: "BuggyError", code: "input", message });
+  });
+}
+
+test("what is no object at all is refused", () => {
+  for (const input of [null, undefined, 3, "text", []]) {
+    assert.throws(() => checkScenario(input), { message: /^scenario: expected an object, found / });
+  }
+});
+
+test("deep nesting and cycles do not overflow the stack", () => {
+  let deep = [];
+  for (let depth = 0; depth < 200_000; depth++) deep = [deep];
+  assert.throws(() => checkScenario({ ...BASE, start: deep }), { message: /^start\[0\]: expected a whole number/ });
+  const cyclic = { ...BASE };
+  cyclic.self = cyclic;
+  assert.equal(checkScenario(cyclic).warnings.length, 1);
+});
+
+test("an unknown key, at any depth, is dropped with a warning that names the nearest known key", () => {
+  const events = [{ tick: 1, add: [{ ball: { center: [1, 1], radius: 1, raduis: 2 } }] }];
+  const { scenario, warnings } = checkScenario({ ...BASE, $schema: "x", max_ticks: 5, events });
+  assert.deepEqual(warnings, [
+    'events[0].add[0].ball: the unknown key "raduis" is ignored; the nearest known key is "radius"',
+    'scenario: the unknown key "max_ticks" is ignored; the nearest known key is "maxTicks"',
+  ]);
+  assert.equal("max_ticks" in scenario, false);
+});
+
+test("keys that every object inherits are unknown like any other", () => {
+  const { scenario, warnings } = checkScenario({ ...BASE, ...JSON.parse('{"__proto__": {"a": 1}, "toString": 1}') });
+  assert.equal(warnings.length, 2);
+  assert.equal(scenario.a, undefined);
+});
+
+test("a flood of unknown keys is summed up", () => {
+  const { warnings } = checkScenario({ ...BASE, obstacles: Array(500).fill({ cells: [], colour: "red" }) });
+  assert.equal(warnings.length, 21);
+  assert.equal(warnings.at(-1), "480 more unknown keys are ignored");
+});
+
+test("an update is checked against the grid's axes where they are given", () => {
+  assert.deepEqual(checkUpdate({ cell: [1, 2, 3] }).update, { add: [], remove: [], cell: [1, 2, 3] });
+  assert.throws(() => checkUpdate({ cell: [1, 2, 3] }, 2), { message: `cell: expected ${CELL}, found [1, 2, 3]` });
+  assert.throws(() => checkUpdate([], 2), { message: "update: expected an object, found []" });
+  assert.match(checkUpdate({ gaol: [1, 1] }, 2).warnings[0], /"gaol" is ignored; the nearest known key is "goal"/);
+});
+
+test("solver settings are named as such", () => {
+  assert.deepEqual(checkSolver({ coarsen: 2 }), { backend: "auto", warmStart: "tree", coarsen: 2 });
+  assert.throws(() => checkSolver({ backend: "cplex" }), { message: /^solver.backend: expected one of "auto"/ });
+});
