@@ -1,6 +1,7 @@
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import { checkScenario, type Scenario } from "buggy-planner";
 import rockfall from "../../scenarios/rockfall.json";
+import { engine } from "./engine.ts";
 import { showNotice } from "./notices.ts";
 
 /** These names appear in links, so they must not change. */
@@ -38,15 +39,19 @@ type Step = Omit<StudioState, "view"> & { view?: View };
 
 const UNDO_DEPTH = 500;
 
-const state = signal<StudioState>({
+export const FIRST_STATE: StudioState = {
   scenario: checkScenario(rockfall).scenario,
   tick: 0,
   view: { panel: "frames", settings: {} },
-});
+};
+
+const state = signal(FIRST_STATE);
 const past = signal<Step[]>([]);
 const future = signal<Step[]>([]);
 let lastGesture: unknown;
+let futureBeforeGesture: Step[] = [];
 
+export const currentState: ReadonlySignal<StudioState> = state;
 /** Never changed in place: an edit makes a new object that shares the untouched parts. */
 export const scenario = computed(() => state.value.scenario);
 /** May lie past the run's end, so that events can be put there. `frame.value.tick` never does. */
@@ -65,6 +70,7 @@ function change(part: Partial<StudioState>): void {
 
 function remember(step: Step): void {
   past.value = [...past.peek().slice(1 - UNDO_DEPTH), step];
+  futureBeforeGesture = future.peek();
   future.value = [];
 }
 
@@ -85,7 +91,7 @@ export function abandonGesture(gesture: unknown): void {
   if (gesture !== lastGesture) return;
   batch(() => {
     undo();
-    future.value = [];
+    future.value = futureBeforeGesture;
   });
 }
 
@@ -101,6 +107,7 @@ export interface LoadOptions {
 /** Replaces the scenario as one undo step, and shows its warnings. Bad input throws and changes nothing. */
 export function loadScenario(input: unknown, options: LoadOptions = {}): void {
   const checked = checkScenario(input);
+  engine.check(checked.scenario);
   const before = state.peek();
   const { embed } = before.view.settings;
   batch(() => {

@@ -1,0 +1,22 @@
+import type { Scenario } from "buggy-planner";
+import { engine } from "../state/engine.ts";
+import { errorText, showNotice } from "../state/notices.ts";
+import { editScenario } from "../state/store.ts";
+
+/** For values that were typed: where the engine refuses the result, this throws and nothing changes. */
+export function checkedEdit(edit: (current: Scenario) => Scenario): void {
+  editScenario((current) => {
+    const edited = edit(current);
+    engine.check(edited);
+    return edited;
+  });
+}
+
+/** As `checkedEdit`, for a control with no room of its own to show a refusal. */
+export function editOrExplain(edit: (current: Scenario) => Scenario): void {
+  try {
+    checkedEdit(edit);
+  } catch (error) {
+    showNotice({ kind: "error", text: `That change was not made: ${errorText(error)}` });
+  }
+}

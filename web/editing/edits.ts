@@ -1,0 +1,118 @@
+// What each tool does to a scenario. All are pure, and return the same scenario where they change nothing.
+import type { Cell, PackedCells, Scenario, Shape } from "buggy-planner";
+import type { Selection } from "../state/selection.ts";
+import { cellsOf, shapesOf, shifted, without } from "./shapes.ts";
+
+export type ScheduledEvent = Scenario["events"][number];
+export type Mover = Scenario["movers"][number];
+export type Rates = Pick<Scenario["terrain"][number], "weight" | "energy">;
+/** Something on the map that can be dragged: a waypoint is named by its index. */
+export type Marker = "start" | "goal" | number;
+
+/** Takes cells out of one side of a tick's events, and drops an event that this leaves empty. */
+function trimEvents(scenario: Scenario, tick: number, side: "add" | "remove", cells: PackedCells): Scenario {
+  let changed = false;
+  const events = scenario.events.flatMap((event) => {
+    const rest = event.tick === tick ? without(scenario.grid.dimensions, event[side], cells) : event[side];
+    if (rest === event[side]) return [event];
+    changed = true;
+    const trimmed = { ...event, [side]: rest };
+    return trimmed.add.length || trimmed.remove.length ? [trimmed] : [];
+  });
+  return changed ? { ...scenario, events } : scenario;
+}
+
+/** Adds to the tick's last event, which has the last word. */
+function extendEvent(scenario: Scenario, tick: number, side: "add" | "remove", shapes: Shape[]): Scenario {
+  if (shapes.length === 0) return scenario;
+  const index = scenario.events.findLastIndex((event) => event.tick === tick);
+  if (index < 0) return { ...scenario, events: [...scenario.events, { tick, add: [], remove: [], [side]: shapes }] };
+  return changeEvent(scenario, index, { [side]: [...scenario.events[index][side], ...shapes] });
+}
+
+/** At tick 0 the shapes join `obstacles`; later they are an event. */
+export function addObstacles(scenario: Scenario, tick: number, shapes: Shape[]): Scenario {
+  if (shapes.length === 0) return scenario;
+  if (tick > 0) return extendEvent(scenario, tick, "add", shapes);
+  const removesAtStart = scenario.events.some((event) => event.tick === 0 && event.remove.length > 0);
+  const kept = removesAtStart ? trimEvents(scenario, 0, "remove", cellsOf(scenario.grid.dimensions, shapes)) : scenario;
+  return { ...kept, obstacles: [...kept.obstacles, ...shapes] };
+}
+
+/** `stoodBefore` keeps the eraser from scheduling the removal of empty ground. */
+export function eraseObstacles(
+  scenario: Scenario,
+  tick: number,
+  cells: PackedCells,
+  stoodBefore: (cell: number) => boolean,
+): Scenario {
+  const { dimensions } = scenario.grid;
+  const trimmed = trimEvents(scenario, tick, "add", cells);
+  if (tick > 0) return extendEvent(trimmed, tick, "remove", shapesOf(dimensions, cells.filter(stoodBefore)));
+  const obstacles = without(dimensions, trimmed.obstacles, cells);
+  return obstacles === trimmed.obstacles ? trimmed : { ...trimmed, obstacles };
+}
+
+/** Strokes with the same rates share a patch, and rates of 1 are plain ground. */
+export function paintTerrain(scenario: Scenario, cells: PackedCells, rates: Rates): Scenario {
+  const { dimensions } = scenario.grid;
+  const terrain = scenario.terrain.map((patch) => ({ ...patch, shapes: without(dimensions, patch.shapes, cells) }));
+  if (cells.length > 0 && (rates.weight !== 1 || rates.energy !== 1)) {
+    const patch = terrain.find(({ weight, energy }) => weight === rates.weight && energy === rates.energy);
+    const stroke = shapesOf(dimensions, cells);
+    if (patch) patch.shapes = [...patch.shapes, ...stroke];
+    else terrain.push({ ...rates, shapes: stroke });
+  }
+  if (terrain.every((patch, i) => patch.shapes === scenario.terrain[i]?.shapes)) return scenario;
+  return { ...scenario, terrain: terrain.filter((patch) => patch.shapes.length > 0) };
+}
+
+export function markerCell(scenario: Scenario, marker: Marker): Cell {
+  return typeof marker === "number" ? scenario.constraints.waypoints[marker] : scenario[marker];
+}
+
+export function moveMarker(scenario: Scenario, marker: Marker, cell: Cell): Scenario {
+  if (String(markerCell(scenario, marker)) === String(cell)) return scenario;
+  if (typeof marker !== "number") return { ...scenario, [marker]: cell };
+  return changeConstraints(scenario, { waypoints: scenario.constraints.waypoints.with(marker, cell) });
+}
+
+export function changeConstraints(scenario: Scenario, change: Partial<Scenario["constraints"]>): Scenario {
+  return { ...scenario, constraints: { ...scenario.constraints, ...change } };
+}
+
+export function removeWaypoint(scenario: Scenario, index: number): Scenario {
+  return changeConstraints(scenario, { waypoints: scenario.constraints.waypoints.toSpliced(index, 1) });
+}
+
+export function changeEvent(scenario: Scenario, index: number, change: Partial<ScheduledEvent>): Scenario {
+  return { ...scenario, events: scenario.events.with(index, { ...scenario.events[index], ...change }) };
+}
+
+export function changeMover(scenario: Scenario, index: number, change: Partial<Mover>): Scenario {
+  return { ...scenario, movers: scenario.movers.with(index, { ...scenario.movers[index], ...change }) };
+}
+
+/** The tick of an event, or the first one of a mover. */
+export function firstTickOf(scenario: Scenario, { list, index }: Selection): number {
+  return list === "events" ? scenario.events[index].tick : scenario.movers[index].from;
+}
+
+/** A mover keeps its duration. */
+export function reschedule(scenario: Scenario, item: Selection, tick: number): Scenario {
+  const delay = tick - firstTickOf(scenario, item);
+  if (delay === 0) return scenario;
+  if (item.list === "events") return changeEvent(scenario, item.index, { tick });
+  return changeMover(scenario, item.index, { from: tick, until: scenario.movers[item.index].until + delay });
+}
+
+export function shiftScheduled(scenario: Scenario, { list, index }: Selection, shift: Cell): Scenario {
+  if (shift.every((distance) => distance === 0)) return scenario;
+  if (list === "movers") return changeMover(scenario, index, { shapes: shifted(scenario.movers[index].shapes, shift) });
+  const { add, remove } = scenario.events[index];
+  return changeEvent(scenario, index, { add: shifted(add, shift), remove: shifted(remove, shift) });
+}
+
+export function deleteScheduled(scenario: Scenario, { list, index }: Selection): Scenario {
+  return { ...scenario, [list]: scenario[list].toSpliced(index, 1) };
+}

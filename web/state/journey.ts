@@ -1,0 +1,44 @@
+// Where the selected tick stands in the run.
+import { computed } from "@preact/signals";
+import { isReplan } from "../../wasm/package/report/wording.ts";
+import { frame, run } from "./run.ts";
+import { scenario, tick } from "./store.ts";
+
+/** How many ticks an abandoned plan stays on the map, fading. */
+const OLD_PLAN_TICKS = 6;
+
+/** The run, unless it was made on another grid and so cannot be drawn on this one. */
+export const drawableRun = computed(() =>
+  String(run.value?.scenario.grid.dimensions) === String(scenario.value.grid.dimensions) ? run.value : null,
+);
+
+/** The tick of arrival, which has no frame, or else the last frame's. */
+export const endTick = computed(() => {
+  const { frames = [], summary } = run.value ?? {};
+  return summary?.reachedGoal ? frames.length : Math.max(0, frames.length - 1);
+});
+
+export const arrived = computed(() => run.value?.summary.reachedGoal === true && tick.value >= endTick.value);
+
+/** The frame of the selected tick itself: null past the run's end. */
+export const exactFrame = computed(() => (drawableRun.value && frame.value?.tick === tick.value ? frame.value : null));
+
+export const buggyCell = computed(() => {
+  const { start, goal } = scenario.value;
+  if (tick.value === 0 || !drawableRun.value) return start;
+  return arrived.value ? goal : (frame.value?.cell ?? start);
+});
+
+/** The latest change of plan, while it is still fresh. `costChange` is missing where either plan is. */
+export const recentBend = computed(() => {
+  const shown = drawableRun.value;
+  if (!shown || !exactFrame.value) return null;
+  for (let age = 0; age < Math.min(OLD_PLAN_TICKS, tick.value); age++) {
+    const at = tick.value - age;
+    const oldPlan = shown.frames[at - 1].path.subarray(1);
+    if (!isReplan(shown.frames[at]) || oldPlan.length === 0) continue;
+    const costChange: number | undefined = shown.costChanges[at];
+    return { tick: at, oldPlan, newPlan: shown.frames[at].path, costChange, freshness: 1 - age / OLD_PLAN_TICKS };
+  }
+  return null;
+});
