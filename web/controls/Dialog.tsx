@@ -11,15 +11,22 @@ interface DialogProps {
 /** A modal dialog, open for as long as it is mounted. */
 export function Dialog({ title, onClose, children }: DialogProps) {
   const element = useRef<HTMLDialogElement>(null);
+  const latestOnClose = useRef(onClose);
+  latestOnClose.current = onClose;
   const titleId = useId();
   useLayoutEffect(() => {
     const dialog = element.current;
+    const reportClose = () => latestOnClose.current();
     dialog?.showModal();
-    // Closing it before it is removed hands the focus back to whatever opened it.
-    return () => dialog?.close();
+    dialog?.addEventListener("close", reportClose);
+    return () => {
+      dialog?.removeEventListener("close", reportClose);
+      // Closing it before it is removed hands the focus back to whatever opened it.
+      dialog?.close();
+    };
   }, []);
   return (
-    <dialog ref={element} class="dialog" aria-labelledby={titleId} onClose={onClose}>
+    <dialog ref={element} class="dialog" aria-labelledby={titleId}>
       <h2 id={titleId}>{title}</h2>
       {children}
     </dialog>

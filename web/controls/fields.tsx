@@ -1,0 +1,110 @@
+import type { ComponentChildren } from "preact";
+import { useId, useLayoutEffect, useState } from "preact/hooks";
+import { errorText } from "../state/notices.ts";
+
+interface NumberFieldProps<Value> {
+  label: string;
+  value: Value;
+  /** May throw: the field then shows why, and keeps what was typed. */
+  onCommit(value: Value): void;
+  min?: number;
+  max?: number;
+  /** Accepts fractions. */
+  real?: boolean;
+  /** With this, an empty field commits `undefined`. */
+  placeholder?: undefined extends Value ? string : never;
+  /** Puts the label beside a short field, for a toolbar. */
+  inline?: boolean;
+}
+
+function complaintAbout(typed: number, { min = -Infinity, max = Infinity }, real: boolean): string | null {
+  if (!Number.isFinite(typed)) return "Enter a number.";
+  if (!real && !Number.isInteger(typed)) return "Enter a whole number.";
+  if (typed < min) return `The least is ${min}.`;
+  return typed > max ? `The most is ${max}.` : null;
+}
+
+/** Commits on Enter, on leaving and on each step of its arrows, so that half-typed numbers change nothing. */
+export function NumberField<Value extends number | undefined>(props: NumberFieldProps<Value>) {
+  const { label, value, onCommit, min, max, real = false, placeholder, inline } = props;
+  const [typed, setTyped] = useState<string | null>(null);
+  const [complaint, setComplaint] = useState<string | null>(null);
+  const id = useId();
+  const forget = () => {
+    setTyped(null);
+    setComplaint(null);
+  };
+  useLayoutEffect(forget, [value]);
+
+  const commit = (input: HTMLInputElement) => {
+    const cleared = placeholder !== undefined && input.value === "" && !input.validity.badInput;
+    const fault = cleared ? null : complaintAbout(input.valueAsNumber, { min, max }, real);
+    if (fault) return setComplaint(fault);
+    try {
+      onCommit((cleared ? undefined : input.valueAsNumber) as Value);
+      forget();
+    } catch (error) {
+      setComplaint(errorText(error));
+    }
+  };
+
+  return (
+    <div class={inline ? "field inline" : "field"}>
+      <label for={id}>{label}</label>
+      <input
+        id={id}
+        type="number"
+        value={typed ?? value ?? ""}
+        min={min}
+        max={max}
+        step={real ? "any" : 1}
+        placeholder={placeholder}
+        aria-invalid={complaint !== null}
+        aria-describedby={complaint ? `${id}-complaint` : undefined}
+        onInput={({ currentTarget }) => setTyped(currentTarget.value)}
+        onChange={({ currentTarget }) => commit(currentTarget)}
+        onKeyDown={({ key }) => key === "Escape" && forget()}
+      />
+      {complaint && (
+        <p id={`${id}-complaint`} class="complaint" role="alert">
+          {complaint}
+        </p>
+      )}
+    </div>
+  );
+}
+
+interface ChoiceProps<Value extends string> {
+  label: string;
+  value: Value;
+  /** Each value's name, and what it means. */
+  options: Record<Value, [name: string, meaning?: string]>;
+  onCommit(value: Value): void;
+}
+
+/** One of a few values, with the meaning of the chosen one below. */
+export function Choice<Value extends string>({ label, value, options, onCommit }: ChoiceProps<Value>) {
+  const id = useId();
+  return (
+    <div class="field choice">
+      <span id={id}>{label}</span>
+      <fieldset class="segmented" aria-labelledby={id}>
+        {(Object.keys(options) as Value[]).map((option) => (
+          <button key={option} type="button" aria-pressed={option === value} onClick={() => onCommit(option)}>
+            {options[option][0]}
+          </button>
+        ))}
+      </fieldset>
+      {options[value][1] && <p class="muted small">{options[value][1]}</p>}
+    </div>
+  );
+}
+
+export function Section({ title, children }: { title: string; children: ComponentChildren }) {
+  return (
+    <section class="settings-section stack">
+      <h2>{title}</h2>
+      {children}
+    </section>
+  );
+}

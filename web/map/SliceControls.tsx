@@ -1,0 +1,40 @@
+import { computed } from "@preact/signals";
+import { selectSlice, slice } from "../state/slice.ts";
+import { scenario, setting } from "../state/store.ts";
+
+export const AXIS_NAMES = ["x", "y", "z", "w", "v", "u"];
+
+const dimensions = computed(() => scenario.value.grid.dimensions);
+
+/** Picks the plane that the map shows, from three dimensions on. */
+export function SliceControls() {
+  const shown = slice.value;
+  if (shown.length === 0) return null;
+  return (
+    <div class="slice-controls">
+      {shown.map((coordinate, i) => (
+        <label key={AXIS_NAMES[i + 2]} class="slider">
+          <span class="muted">Slice {AXIS_NAMES[i + 2]}</span>
+          <input
+            type="range"
+            aria-label={`Slice ${AXIS_NAMES[i + 2]}`}
+            min={0}
+            max={dimensions.value[i + 2] - 1}
+            value={coordinate}
+            onInput={({ currentTarget }) => selectSlice(shown.with(i, currentTarget.valueAsNumber))}
+          />
+          <span class="number">{coordinate}</span>
+        </label>
+      ))}
+      <label class="check">
+        <input
+          type="checkbox"
+          checked={setting("slice").value === undefined}
+          onChange={({ currentTarget }) => selectSlice(currentTarget.checked ? null : shown)}
+        />
+        Follow the buggy
+      </label>
+      <p class="muted">Faint marks lie in other slices.</p>
+    </div>
+  );
+}

@@ -1,0 +1,64 @@
+import type { Palette } from "../../wasm/package/report/palette.ts";
+import { arrived, drawableRun, exactFrame, recentBend } from "../state/journey.ts";
+import { tick } from "../state/store.ts";
+import { formatChange } from "../timeline/wording.ts";
+import { clamp } from "./camera.ts";
+import { drawSchedule, drawScheduleTags } from "./draw-schedule.ts";
+import { overlays } from "./overlay.ts";
+import { type Context, drawRoute, drawTag } from "./pen.ts";
+import type { Projection } from "./projection.ts";
+
+function drawOverlays(context: Context, map: Projection, palette: Palette, layer: "under" | "over"): void {
+  for (const overlay of overlays.value) {
+    if ((overlay.layer ?? "over") !== layer) continue;
+    context.save();
+    try {
+      overlay.draw?.(context, map, palette);
+    } catch (error) {
+      // A panel's fault must not stop the map.
+      console.error(error);
+    }
+    context.restore();
+  }
+}
+
+function drawJourney(context: Context, map: Projection, palette: Palette): void {
+  const run = drawableRun.value;
+  if (!run) return;
+  const width = clamp(map.scale * 0.17, 2.25, 7);
+  const trail = run.frames.slice(0, tick.value + 1).map(({ cell }) => cell);
+  if (arrived.value) trail.push(run.scenario.goal);
+  drawRoute(context, map, trail, { color: palette.trail, width: width * 0.7 });
+
+  const bend = recentBend.value;
+  if (bend) {
+    const stroke = { color: palette.oldPlan, width: width * 0.8, dashes: [width * 1.2, width * 1.9] };
+    drawRoute(context, map, bend.oldPlan, { ...stroke, alpha: 0.3 + 0.7 * bend.freshness });
+  }
+  const frame = exactFrame.value;
+  if (!frame) return;
+  drawRoute(context, map, frame.path, { color: palette.ground, width: width + 3, alpha: 0.7 });
+  drawRoute(context, map, frame.path, { color: palette.plan, width });
+  if (frame.smoothed) drawRoute(context, map, frame.smoothed.path, { color: palette.smoothed, width: width * 0.65 });
+}
+
+/** The change in cost, pinned to the middle of the stretch where the new plan leaves the old. */
+function drawBendTag(context: Context, map: Projection, palette: Palette): void {
+  const bend = recentBend.value;
+  if (bend?.costChange === undefined) return;
+  const old = new Set(bend.oldPlan);
+  const detour = bend.newPlan.filter((cell) => !old.has(cell));
+  if (detour.length === 0) return;
+  const at = map.center(detour[detour.length >> 1]);
+  drawTag(context, map, palette, `cost ${formatChange(bend.costChange)}`, at, palette.plan);
+}
+
+export function drawRoutes(context: Context, map: Projection, palette: Palette): void {
+  const ownRoute = !overlays.value.some((overlay) => overlay.hideRoute);
+  drawOverlays(context, map, palette, "under");
+  drawSchedule(context, map, palette);
+  if (ownRoute) drawJourney(context, map, palette);
+  drawOverlays(context, map, palette, "over");
+  drawScheduleTags(context, map, palette);
+  if (ownRoute) drawBendTag(context, map, palette);
+}

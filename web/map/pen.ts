@@ -1,0 +1,109 @@
+// The strokes and marks that the map's layers are made of.
+import type { Palette } from "../../wasm/package/report/palette.ts";
+import type { AnyCell, Point, Projection } from "./projection.ts";
+
+export type Context = CanvasRenderingContext2D;
+
+export interface Stroke {
+  color: string;
+  width: number;
+  dashes?: number[];
+  alpha?: number;
+}
+
+/** Past this an outline is no longer worth its time; the cells' tone still shows them. */
+const MOST_OUTLINED = 20_000;
+
+export function strokePath(context: Context, path: Path2D, { color, width, dashes = [], alpha = 1 }: Stroke): void {
+  context.save();
+  context.lineCap = "round";
+  context.lineJoin = "round";
+  context.strokeStyle = color;
+  context.lineWidth = width;
+  context.globalAlpha = alpha;
+  context.setLineDash(dashes);
+  context.stroke(path);
+  context.restore();
+}
+
+/** A line through cells. Steps that lie outside the slice are drawn faintly, as its shadow. */
+export function drawRoute(context: Context, map: Projection, cells: ArrayLike<AnyCell>, stroke: Stroke): void {
+  const paths = { here: new Path2D(), elsewhere: new Path2D() };
+  let current: Path2D | undefined;
+  for (let i = 1; i < cells.length; i++) {
+    const path = map.inSlice(cells[i - 1]) && map.inSlice(cells[i]) ? paths.here : paths.elsewhere;
+    if (path !== current) path.moveTo(...map.center(cells[i - 1]));
+    current = path;
+    // Cells less than a pixel apart add nothing to the picture.
+    if (i % Math.ceil(1 / map.scale) === 0 || i === cells.length - 1 || cells.length < 200 || map.slice.length > 0) {
+      path.lineTo(...map.center(cells[i]));
+    }
+  }
+  strokePath(context, paths.here, stroke);
+  if (map.slice.length) strokePath(context, paths.elsewhere, { ...stroke, alpha: 0.35 * (stroke.alpha ?? 1) });
+}
+
+/** The border of those of the cells that are in the slice. */
+export function outlineOf(map: Projection, cells: ArrayLike<number> & Iterable<number>): Path2D {
+  const path = new Path2D();
+  if (cells.length > MOST_OUTLINED) return path;
+  const members = new Set([...cells].filter((cell) => map.inSlice(cell)));
+  const rowAbove = map.yUp ? map.columns : -map.columns;
+  for (const cell of members) {
+    const [left, top, side] = map.square(cell);
+    const [right, bottom] = [left + side, top + side];
+    const edge = (x0: number, y0: number, x1: number, y1: number) => {
+      path.moveTo(x0, y0);
+      path.lineTo(x1, y1);
+    };
+    if (cell % map.columns === 0 || !members.has(cell - 1)) edge(left, top, left, bottom);
+    if ((cell + 1) % map.columns === 0 || !members.has(cell + 1)) edge(right, top, right, bottom);
+    if (!members.has(cell + rowAbove)) edge(left, top, right, top);
+    if (!members.has(cell - rowAbove)) edge(left, bottom, right, bottom);
+  }
+  return path;
+}
+
+/** Corners at the given distances from the centre, in turn, starting straight up or at `angle`. */
+export function polygon([x, y]: Point, radii: number[], angle = -Math.PI / 2): Path2D {
+  const path = new Path2D();
+  for (const [i, radius] of radii.entries()) {
+    const turn = angle + (2 * Math.PI * i) / radii.length;
+    path.lineTo(x + radius * Math.cos(turn), y + radius * Math.sin(turn));
+  }
+  path.closePath();
+  return path;
+}
+
+export function disc([x, y]: Point, radius: number): Path2D {
+  const path = new Path2D();
+  path.arc(x, y, radius, 0, 2 * Math.PI);
+  return path;
+}
+
+export function fillPath(context: Context, path: Path2D, color: string): void {
+  context.fillStyle = color;
+  context.fill(path);
+}
+
+export function labelFont(pixels: number, weight = 600): string {
+  return `${weight} ${pixels}px Inter, system-ui, sans-serif`;
+}
+
+/** A word on a small plate, kept inside the canvas. */
+export function drawTag(context: Context, map: Projection, palette: Palette, text: string, at: Point, color: string) {
+  if (at[0] < -20 || at[1] < -20 || at[0] > map.width + 20 || at[1] > map.height + 20) return;
+  const size = Math.max(11, Math.min(16, map.height / 48));
+  context.font = labelFont(size);
+  const [width, height] = [context.measureText(text).width + size, size * 1.6];
+  const x = Math.max(width / 2 + 1, Math.min(map.width - width / 2 - 1, at[0]));
+  const y = Math.max(height / 2 + 1, Math.min(map.height - height / 2 - 1, at[1]));
+  const plate = new Path2D();
+  plate.roundRect(x - width / 2, y - height / 2, width, height, height / 2);
+  fillPath(context, plate, palette.surface);
+  strokePath(context, plate, { color, width: 1 });
+  context.textAlign = "center";
+  context.textBaseline = "middle";
+  context.fillStyle = palette.text;
+  context.fillText(text, x, y + 0.5);
+}

@@ -1,0 +1,85 @@
+import type { PackedFrame } from "buggy-planner";
+import { formatCost, formatCount, OUTCOME_WORDS } from "../../wasm/package/report/wording.ts";
+import { arrived, endTick, exactFrame, recentBend } from "../state/journey.ts";
+import { playing } from "../state/playback.ts";
+import { progress, run } from "../state/run.ts";
+import { drawing } from "../state/store.ts";
+import { asSentence, counted, formatChange, formatGap, whatIsLeft } from "./wording.ts";
+
+function FrameStatus({ frame }: { frame: PackedFrame }) {
+  const bend = recentBend.value;
+  const left = whatIsLeft(frame);
+  const summary = run.value?.summary;
+  const last = frame.tick === endTick.value && summary?.outcome !== "running";
+  return (
+    <>
+      <span class={`badge ${frame.status}`}>{frame.status}</span>{" "}
+      {frame.cost !== null && (
+        <>
+          Cost to go <b>{formatCost(frame.cost)}</b>.{" "}
+        </>
+      )}
+      {frame.gap !== undefined && `Gap at most ${formatGap(frame.gap)}. `}
+      {frame.message && `${asSentence(frame.message)} `}
+      {frame.cost === null && !last && "It waits. "}
+      {last && summary && <b>{OUTCOME_WORDS[summary.outcome]}. </b>}
+      {bend?.costChange !== undefined && (
+        <span class="muted">
+          New plan at tick {bend.tick}: {formatChange(bend.costChange)}.{" "}
+        </span>
+      )}
+      {left.length > 0 && <span class="muted">Left: {left.join(", ")}.</span>}
+    </>
+  );
+}
+
+function Status() {
+  const summary = run.value?.summary;
+  if (exactFrame.value) return <FrameStatus frame={exactFrame.value} />;
+  if (!summary || progress.value) return null;
+  if (arrived.value) {
+    return (
+      <>
+        <span class="badge optimal">reached</span> The goal, in <b>{counted(summary.ticks, "tick")}</b>, at a cost of{" "}
+        <b>{formatCost(summary.cost)}</b>.
+      </>
+    );
+  }
+  const advice = summary.outcome === "stuck" ? " Erase an obstacle at this tick, and the buggy will wait for it." : "";
+  return (
+    <>
+      <b>{OUTCOME_WORDS[summary.outcome]}</b> at tick {endTick.value}.{advice}
+    </>
+  );
+}
+
+function Progress() {
+  const summary = run.value?.summary;
+  if (progress.value) {
+    return (
+      <p class="run-progress muted">
+        <progress aria-label="Solving" value={progress.value.share} /> Solving tick {formatCount(progress.value.frames)}
+      </p>
+    );
+  }
+  if (!summary || !exactFrame.value) return null;
+  return (
+    <p class="run-outcome muted">
+      {summary.reachedGoal
+        ? `Arrives at tick ${formatCount(summary.ticks)}`
+        : `${OUTCOME_WORDS[summary.outcome]} at tick ${formatCount(endTick.value)}`}
+    </p>
+  );
+}
+
+export function StatusLine() {
+  return (
+    <div class="status-line number">
+      {/* A screen reader would never catch up with playback or a stroke. */}
+      <p role="status" aria-live={playing.value || drawing.value ? "off" : "polite"}>
+        <Status />
+      </p>
+      <Progress />
+    </div>
+  );
+}
