@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
+import { licenses } from "./licenses.ts";
 
 const fromHere = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -13,6 +14,7 @@ export default defineConfig({
       { find: /^buggy-planner\/([\w-]+)$/, replacement: fromHere("../wasm/package/$1/index.ts") },
     ],
   },
+  plugins: [licenses(fromHere(".."))],
   worker: { format: "es" },
   build: {
     outDir: fromHere("../dist/site"),

@@ -1,25 +1,61 @@
-import { progress, scenario } from "../state/index.ts";
+import { computed } from "@preact/signals";
+import { MapView } from "../map/MapView.tsx";
+import { SliceControls } from "../map/SliceControls.tsx";
+import { Toolbar } from "../map/Toolbar.tsx";
+import { ToolOptions } from "../map/ToolOptions.tsx";
+import { filesToImport } from "../sharing/files.ts";
+import { ShareDialogs } from "../sharing/ShareDialogs.tsx";
+import { progress, runError } from "../state/run.ts";
+import { setting } from "../state/store.ts";
+import { surveyIsCurrent } from "../state/survey.ts";
+import { StatusLine } from "../timeline/StatusLine.tsx";
+import { Timeline } from "../timeline/Timeline.tsx";
+import { HelpDialog } from "./HelpDialog.tsx";
 import { LazyPart } from "./LazyPart.tsx";
+import { EmbedMasthead, Masthead } from "./Masthead.tsx";
 import { Notices } from "./Notices.tsx";
 import { Panels } from "./Panels.tsx";
+import { fileHovers } from "./page-input.ts";
+
+const runState = computed(() => {
+  if (runError.value) return "failed";
+  return progress.value || !surveyIsCurrent.value ? "solving" : "solved";
+});
+
+function Import() {
+  const files = filesToImport.value;
+  const onClose = () => {
+    filesToImport.value = null;
+  };
+  return (
+    <div class="import-slot">
+      {files && <LazyPart file="import/ImportDialog.tsx" props={{ files, onClose }} />}
+      {fileHovers.value && <div class="drop-veil">Drop a scenario or a map</div>}
+    </div>
+  );
+}
 
 export function App() {
+  const embed = setting("embed").value;
+  const withPanels = !embed || embed === "panel";
   return (
-    <div class="app" data-run={progress.value ? "solving" : "solved"}>
-      <header class="masthead">
-        <h1>{scenario.value.name}</h1>
-        <details class="menu">
-          <summary class="button">Share</summary>
-          <div class="menu-list">
-            <LazyPart file="plots/ExportMenu.tsx" />
-          </div>
-        </details>
-      </header>
+    <div class="app" data-run={runState} data-layout={withPanels ? "split" : "map"}>
+      {embed ? <EmbedMasthead /> : <Masthead />}
       <main class="studio">
-        <section class="stage" aria-label="Map and timeline" />
-        <Panels />
+        <section class="stage" aria-label="Map and timeline">
+          <Toolbar />
+          <ToolOptions />
+          <MapView />
+          <SliceControls />
+          <StatusLine />
+          <Timeline />
+        </section>
+        {withPanels && <Panels />}
       </main>
       <Notices />
+      <ShareDialogs />
+      <HelpDialog />
+      <Import />
     </div>
   );
 }

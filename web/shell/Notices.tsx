@@ -1,3 +1,4 @@
+import { IconButton } from "../controls/Icon.tsx";
 import { dismissNotice, notices } from "../state/index.ts";
 
 export function Notices() {
@@ -18,9 +19,7 @@ export function Notices() {
               {notice.action.label}
             </button>
           )}
-          <button type="button" class="button quiet" aria-label="Dismiss" onClick={() => dismissNotice(notice)}>
-            ✕
-          </button>
+          <IconButton icon="close" label="Dismiss" onClick={() => dismissNotice(notice)} />
         </div>
       ))}
     </section>

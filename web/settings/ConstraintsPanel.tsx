@@ -1,0 +1,151 @@
+import type { Scenario } from "buggy-planner";
+import { formatCost } from "../../wasm/package/report/wording.ts";
+import { NumberField, Section } from "../controls/fields.tsx";
+import { Icon, IconButton } from "../controls/Icon.tsx";
+import { checkedEdit } from "../editing/checked-edit.ts";
+import { changeConstraints, removeWaypoint } from "../editing/edits.ts";
+import { engine } from "../state/engine.ts";
+import { arrived } from "../state/journey.ts";
+import { frame, run } from "../state/run.ts";
+import { editScenario, openPanel, scenario } from "../state/store.ts";
+import { chooseTool, tool } from "../state/tools.ts";
+import { asSentence, counted, formatGap } from "../timeline/wording.ts";
+import "./settings.css";
+
+function change(part: Partial<Scenario["constraints"]>): void {
+  checkedEdit((current) => changeConstraints(current, part));
+}
+
+interface GaugeProps {
+  label: string;
+  left: number | undefined;
+  budget: number | undefined;
+  format(amount: number): string;
+  /** What the whole run takes, to give a sense of scale where no budget is set. */
+  used: string;
+}
+
+function Gauge({ label, left, budget, format, used }: GaugeProps) {
+  if (left === undefined || budget === undefined) return <p class="gauge muted">{used}</p>;
+  return (
+    <p class="gauge number">
+      <meter aria-label={label} min={0} max={budget} value={left} />
+      {format(Math.max(0, left))} left at tick {frame.value?.tick}
+    </p>
+  );
+}
+
+function Budgets() {
+  const { deadline, energy } = scenario.value.constraints;
+  const summary = run.value?.summary.reachedGoal ? run.value.summary : null;
+  const left = frame.value?.left;
+  return (
+    <Section title="Budgets">
+      <div class="budget">
+        <NumberField
+          label="Deadline, in ticks"
+          placeholder="None"
+          value={deadline}
+          min={0}
+          onCommit={(wanted) => change({ deadline: wanted })}
+        />
+        <Gauge
+          label="Ticks left"
+          left={left?.ticks}
+          budget={deadline}
+          format={(ticks) => counted(ticks, "tick")}
+          used={summary ? `The run takes ${counted(summary.ticks, "tick")}.` : ""}
+        />
+        <NumberField
+          real
+          label="Energy budget"
+          placeholder="None"
+          value={energy}
+          min={0}
+          onCommit={(wanted) => change({ energy: wanted })}
+        />
+        <Gauge
+          label="Energy left"
+          left={left?.energy}
+          budget={energy}
+          format={formatCost}
+          used={summary ? `The run uses ${formatCost(summary.energy)}.` : ""}
+        />
+      </div>
+    </Section>
+  );
+}
+
+function Waypoints() {
+  const { waypoints } = scenario.value.constraints;
+  const unvisited = new Set((arrived.value ? [] : (frame.value?.left?.waypoints ?? waypoints)).map(String));
+  const placing = tool.value === "waypoint";
+  return (
+    <Section title="Waypoints">
+      <div class="row">
+        <button
+          type="button"
+          class="button"
+          aria-pressed={placing}
+          onClick={() => chooseTool(placing ? "brush" : "waypoint")}
+        >
+          <Icon name="waypoint" /> Place on the map
+        </button>
+        <span class="muted">
+          {waypoints.length} of at most {engine.limits.waypoints}, visited in any order
+        </span>
+      </div>
+      {waypoints.length > 0 && (
+        <ul class="waypoints" aria-label="Waypoints">
+          {waypoints.map((cell, index) => (
+            <li key={index} class="number">
+              ({cell.join(", ")}) <span class="muted">{unvisited.has(String(cell)) ? "to visit" : "visited"}</span>
+              <IconButton
+                icon="close"
+                label={`Remove the waypoint at ${cell.join(", ")}`}
+                onClick={() => editScenario((current) => removeWaypoint(current, index))}
+              />
+            </li>
+          ))}
+        </ul>
+      )}
+    </Section>
+  );
+}
+
+function Verdict() {
+  const shown = frame.value;
+  if (!shown?.left) return null;
+  const { status, cost, bound, gap, message } = shown;
+  return (
+    <p class={cost === null ? "callout error" : "callout"}>
+      <span class={`badge ${status}`}>{status}</span> Tick {shown.tick}:{" "}
+      {status === "optimal" &&
+        cost !== null &&
+        `no route that meets the constraints costs less than ${formatCost(cost)}. `}
+      {status === "feasible" && cost !== null && `the best route found in time costs ${formatCost(cost)}. `}
+      {bound !== undefined &&
+        gap !== undefined &&
+        `None costs less than ${formatCost(bound)}, a gap of ${formatGap(gap)}. `}
+      {message && asSentence(message)}
+    </p>
+  );
+}
+
+export default function ConstraintsPanel() {
+  return (
+    <div class="settings">
+      <p class="muted">
+        Constraints cover the whole run, and each replan uses what is left of them. With one, the linear program may no
+        longer have a whole answer:{" "}
+        <button type="button" class="text-button" onClick={() => openPanel("break")}>
+          see what breaks
+        </button>
+        .
+      </p>
+      <Budgets />
+      <Waypoints />
+      <Verdict />
+    </div>
+  );
+}

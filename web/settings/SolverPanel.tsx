@@ -1,0 +1,138 @@
+import type { Scenario, SolverName, SolverSettings } from "buggy-planner";
+import { formatCost, formatCount, formatMs } from "../../wasm/package/report/wording.ts";
+import { Choice, NumberField, Section } from "../controls/fields.tsx";
+import { checkedEdit, editOrExplain } from "../editing/checked-edit.ts";
+import { frame, run } from "../state/run.ts";
+import { openPanel, scenario, setSettings, setting } from "../state/store.ts";
+import { asSentence, counted } from "../timeline/wording.ts";
+import { CoarseTable } from "./CoarseTable.tsx";
+import "./settings.css";
+
+const SOLVED_BY: Record<SolverName, string> = {
+  glpk: "was solved by GLPK",
+  network: "was solved by the network backend",
+  labels: "was solved by exact label setting",
+  external: "was solved by an outside solver",
+  reused: "kept the last plan, which provably still held,",
+};
+
+const withSolver = (part: Partial<SolverSettings>) => (current: Scenario) => ({
+  ...current,
+  solver: { ...current.solver, ...part },
+});
+
+function ThisTick() {
+  const shown = frame.value;
+  if (!shown) return null;
+  const size =
+    shown.solver === "glpk" ? `: ${formatCount(shown.variables)} variables, ${counted(shown.pivots, "pivot")}` : "";
+  return (
+    <p class="callout number">
+      Tick {shown.tick} {SOLVED_BY[shown.solver]} in {formatMs(shown.solveMs)}
+      {size}.{" "}
+      <button type="button" class="text-button" onClick={() => openPanel("compare")}>
+        Compare all the solvers
+      </button>
+    </p>
+  );
+}
+
+function Smoothing() {
+  const { smoothed, cost = null } = frame.value ?? {};
+  return (
+    <Section title="Smoothing">
+      <label class="check">
+        <input
+          type="checkbox"
+          checked={setting("smooth").value === "1"}
+          onChange={({ currentTarget }) => setSettings({ smooth: currentTarget.checked ? "1" : undefined })}
+        />
+        Draw a smoothed line beside each plan
+      </label>
+      <p class="muted small number">
+        {smoothed &&
+          cost !== null &&
+          `It costs ${formatCost(smoothed.cost)}, against ${formatCost(cost)} on the grid. `}
+        The buggy still moves by cells.
+      </p>
+    </Section>
+  );
+}
+
+function Warnings() {
+  return (
+    <>
+      {run.value?.warnings.map((warning) => (
+        <p key={warning} class="callout warning">
+          {asSentence(warning)}
+        </p>
+      ))}
+    </>
+  );
+}
+
+export default function SolverPanel() {
+  const { solver, maxTicks, tickMs } = scenario.value;
+  return (
+    <div class="settings">
+      <Warnings />
+      <Section title="Solver">
+        <Choice
+          label="Backend"
+          value={solver.backend}
+          options={{
+            auto: ["Auto", "GLPK for small grids and under constraints; the network backend otherwise."],
+            glpk: ["GLPK", "GLPK's simplex method, on the stored matrix."],
+            network: ["Network", "The same LP, solved through its network structure with no matrix."],
+          }}
+          onCommit={(backend) => editOrExplain(withSolver({ backend }))}
+        />
+        <Choice
+          label="Warm start"
+          value={solver.warmStart}
+          options={{
+            none: ["None", "Builds the model afresh and solves it cold at every tick."],
+            basis: ["Basis", "Keeps the model, and restarts the dual simplex from the last basis."],
+            tree: ["Tree", "Keeps the model, and starts from a shortest-path-tree basis."],
+            prefix: [
+              "Prefix",
+              "Keeps the drivable part of the last plan and solves only the bend. It may not be optimal.",
+            ],
+          }}
+          onCommit={(warmStart) => editOrExplain(withSolver({ warmStart }))}
+        />
+        <ThisTick />
+      </Section>
+      <Section title="Coarse cells">
+        <div class="row">
+          <NumberField
+            inline
+            label="Cells to a block's side"
+            value={solver.coarsen}
+            min={1}
+            onCommit={(coarsen) => checkedEdit(withSolver({ coarsen }))}
+          />
+          <span class="muted small">A block is blocked if any of its cells is.</span>
+        </div>
+        {solver.coarsen > 1 && <CoarseTable />}
+      </Section>
+      <Smoothing />
+      <Section title="Limits">
+        <div class="fields">
+          <NumberField
+            label="Most ticks"
+            value={maxTicks}
+            min={0}
+            onCommit={(wanted) => checkedEdit((current) => ({ ...current, maxTicks: wanted }))}
+          />
+          <NumberField
+            real
+            label="Time for a tick, ms"
+            value={tickMs}
+            onCommit={(wanted) => checkedEdit((current) => ({ ...current, tickMs: wanted }))}
+          />
+        </div>
+      </Section>
+    </div>
+  );
+}

@@ -1,0 +1,188 @@
+import { batch, signal } from "@preact/signals";
+import type { Scenario } from "buggy-planner";
+import { useState } from "preact/hooks";
+import { Choice, NumberField, Section } from "../controls/fields.tsx";
+import { checkedEdit, editOrExplain } from "../editing/checked-edit.ts";
+import { moveMarker } from "../editing/edits.ts";
+import { GENERATORS, type Generator, generate } from "../editing/generators.ts";
+import { resizeGrid } from "../editing/resize.ts";
+import { fitMap } from "../map/camera.ts";
+import { AXIS_NAMES } from "../map/SliceControls.tsx";
+import { editScenario, scenario } from "../state/store.ts";
+import { CellFields } from "./CellFields.tsx";
+import "./settings.css";
+
+const NEW_AXIS_SIZE = 4;
+const GENERATOR_NAMES: Record<Generator, string> = { rocks: "Rocks", maze: "Maze", rooms: "Rooms" };
+
+const seed = signal(1);
+/** What the last generator made, so that a new seed remakes it only while it is still untouched. */
+let generated: { generator: Generator; obstacles: Scenario["obstacles"] } | undefined;
+
+function runGenerator(generator: Generator): void {
+  editOrExplain((current) => generate(current, generator, seed.value));
+  generated = { generator, obstacles: scenario.value.obstacles };
+}
+
+function resize(dimensions: number[], edit = checkedEdit): void {
+  batch(() => {
+    edit((current) => resizeGrid(current, dimensions));
+    fitMap();
+  });
+}
+
+function Grid() {
+  const { grid } = scenario.value;
+  const change = (part: Partial<Scenario["grid"]>) => (current: Scenario) => ({
+    ...current,
+    grid: { ...grid, ...part },
+  });
+  const setAxes = (count: number) =>
+    resize(
+      Array.from({ length: count }, (_, axis) => grid.dimensions[axis] ?? NEW_AXIS_SIZE),
+      editOrExplain,
+    );
+  return (
+    <Section title="Grid">
+      <div class="fields narrow">
+        <label class="field">
+          <span>Dimensions</span>
+          <select
+            value={grid.dimensions.length}
+            onChange={({ currentTarget }) => {
+              setAxes(Number(currentTarget.value));
+              currentTarget.value = String(scenario.value.grid.dimensions.length);
+            }}
+          >
+            {AXIS_NAMES.map((name, axis) => (
+              <option key={name} value={axis + 1}>
+                {axis + 1}-D
+              </option>
+            ))}
+          </select>
+        </label>
+        {grid.dimensions.map((size, axis) => (
+          <NumberField
+            key={AXIS_NAMES[axis]}
+            label={`Cells along ${AXIS_NAMES[axis]}`}
+            value={size}
+            min={1}
+            onCommit={(wanted) => resize(grid.dimensions.with(axis, wanted))}
+          />
+        ))}
+        <NumberField
+          real
+          label="Cell size"
+          value={grid.cellSize}
+          onCommit={(cellSize) => checkedEdit(change({ cellSize }))}
+        />
+      </div>
+      <Choice
+        label="Diagonal moves"
+        value={grid.diagonals}
+        options={{
+          clear: ["Clear", "A diagonal move needs every cell beside it free: the buggy never cuts a corner."],
+          arrival: [
+            "Arrival",
+            "Only the cells that share a face with the arrival cell must be free. In 2-D it is Clear.",
+          ],
+          always: ["Always", "Any diagonal move between two free cells, even through a crack."],
+          never: ["Never", "Moves along the axes only."],
+        }}
+        onCommit={(diagonals) => editOrExplain(change({ diagonals }))}
+      />
+    </Section>
+  );
+}
+
+function Generate() {
+  const { grid, obstacles, terrain, events, movers } = scenario.value;
+  const reseed = (next: number) => {
+    seed.value = next;
+    if (generated?.obstacles === obstacles) runGenerator(generated.generator);
+  };
+  return (
+    <Section title="Generate obstacles">
+      <div class="row">
+        {GENERATORS.map((generator) => (
+          <button
+            key={generator}
+            type="button"
+            class="button"
+            disabled={generator !== "rocks" && grid.dimensions.length === 1}
+            onClick={() => runGenerator(generator)}
+          >
+            {GENERATOR_NAMES[generator]}
+          </button>
+        ))}
+        <NumberField inline label="Seed" value={seed.value} min={0} max={999_999} onCommit={reseed} />
+        <button
+          type="button"
+          class="button quiet pushed"
+          disabled={[obstacles, terrain, events, movers].every((list) => list.length === 0)}
+          onClick={() =>
+            editScenario((current) => ({ ...current, obstacles: [], terrain: [], events: [], movers: [] }))
+          }
+        >
+          Clear the map
+        </button>
+      </div>
+      <p class="muted small">These replace the obstacles of tick 0. The same seed gives the same map.</p>
+    </Section>
+  );
+}
+
+function About() {
+  const { name = "", description = "" } = scenario.value;
+  const [typing, setTyping] = useState({});
+  // All that is typed in one visit to a field is one undo step.
+  const binding = (key: "name" | "description") => ({
+    onFocus: () => setTyping({}),
+    onInput: ({ currentTarget }: { currentTarget: { value: string } }) =>
+      editScenario((current) => ({ ...current, [key]: currentTarget.value || undefined }), typing),
+  });
+  return (
+    <Section title="About this scenario">
+      <label class="field">
+        <span>Name</span>
+        <input value={name} {...binding("name")} />
+      </label>
+      <label class="field">
+        <span>Description</span>
+        <textarea rows={3} value={description} {...binding("description")} />
+      </label>
+    </Section>
+  );
+}
+
+export default function WorldPanel() {
+  const current = scenario.value;
+  return (
+    <div class="settings">
+      <Grid />
+      <Generate />
+      <About />
+      <details class="settings-section">
+        <summary>Start, goal and axes</summary>
+        <div class="stack">
+          <div class="fields narrow">
+            {(["start", "goal"] as const).map((marker) => (
+              <CellFields
+                key={marker}
+                name={marker === "start" ? "Start" : "Goal"}
+                cell={current[marker]}
+                onCommit={(cell) => checkedEdit((before) => moveMarker(before, marker, cell))}
+              />
+            ))}
+          </div>
+          <Choice
+            label="The y axis points"
+            value={current.grid.yAxis}
+            options={{ up: ["Up"], down: ["Down"] }}
+            onCommit={(yAxis) => editScenario((before) => ({ ...before, grid: { ...before.grid, yAxis } }))}
+          />
+        </div>
+      </details>
+    </div>
+  );
+}

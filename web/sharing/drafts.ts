@@ -1,0 +1,45 @@
+// Autosave. Each piece of work has a key of its own, so two tabs never overwrite each other, and it is stored as a
+// link, which every later release can open.
+
+export interface Draft {
+  key: string;
+  /** Milliseconds since 1970. */
+  savedAt: number;
+  name: string;
+  hash: string;
+}
+
+const KEY_PREFIX = "buggy-planner.draft.";
+const VERSION = 1;
+const MOST_KEPT = 20;
+
+function readDraft(key: string): Draft[] {
+  try {
+    const { version, savedAt, name, hash } = JSON.parse(localStorage.getItem(key) ?? "");
+    const whole = Number.isFinite(savedAt) && typeof name === "string" && typeof hash === "string";
+    return version === VERSION && whole ? [{ key, savedAt, name, hash }] : [];
+  } catch {
+    return [];
+  }
+}
+
+/** Newest first. What cannot be read, such as a later release's draft, is left where it is. */
+export function listDrafts(): Draft[] {
+  try {
+    const keys = Object.keys(localStorage).filter((key) => key.startsWith(KEY_PREFIX));
+    return keys.flatMap(readDraft).sort((a, b) => b.savedAt - a.savedAt);
+  } catch {
+    return [];
+  }
+}
+
+export function newDraftKey(): string {
+  return KEY_PREFIX + crypto.getRandomValues(new Uint32Array(2)).join("-");
+}
+
+/** Throws if the browser's storage is full or switched off. */
+export function saveDraft({ key, name, hash }: Omit<Draft, "savedAt">): void {
+  const isNew = localStorage.getItem(key) === null;
+  localStorage.setItem(key, JSON.stringify({ version: VERSION, savedAt: Date.now(), name, hash }));
+  if (isNew) for (const old of listDrafts().slice(MOST_KEPT)) localStorage.removeItem(old.key);
+}

@@ -1,0 +1,56 @@
+import { signal } from "@preact/signals";
+import { Dialog } from "../controls/Dialog.tsx";
+
+export const helpIsOpen = signal(false);
+
+const KEYS = [
+  ["Space", "Play or pause"],
+  ["← → or , .", "Step back and forward"],
+  ["Home End", "The first and the last tick"],
+  ["B E X C T M V W I", "Brush, eraser, box, cluster, terrain, mover, select, waypoint, inspect"],
+  ["+ − 0", "Zoom in, out, and to fit; or use the wheel, or pinch"],
+  ["Ctrl+Z Ctrl+Y", "Undo and redo"],
+  ["Delete", "Delete the selected event or mover"],
+  ["Tab", "On the map, the arrows move a cursor, Enter clicks, and Shift with the arrows drags"],
+];
+
+export function HelpDialog() {
+  if (!helpIsOpen.value) return null;
+  const close = () => {
+    helpIsOpen.value = false;
+  };
+  return (
+    <Dialog title="Buggy Planner" onClose={close}>
+      <p>
+        At every tick the buggy looks at the map, solves a linear program for its cheapest route, and drives one cell.
+        It cannot see what is coming. Draw at tick 0 to build the map, or at a later tick to make it replan. Drag the
+        start and the goal at any time, and pan with the right button or two fingers.
+      </p>
+      <table class="table">
+        <tbody>
+          {KEYS.map(([keys, meaning]) => (
+            <tr key={keys}>
+              <th scope="row" class="keys">
+                {keys.split(" ").map((key) => (key === "or" ? "or " : <kbd key={key}>{key}</kbd>))}
+              </th>
+              <td>{meaning}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p class="muted small">
+        Everything is computed in your browser, by a C core and GLPK in WebAssembly, and nothing is uploaded. This is
+        free software under the GNU GPL, version 3 or later, with no warranty:{" "}
+        <a href="./licenses.txt" target="_blank" rel="noopener">
+          licences and notices
+        </a>
+        .
+      </p>
+      <div class="dialog-actions">
+        <button type="button" class="button" onClick={close}>
+          Close
+        </button>
+      </div>
+    </Dialog>
+  );
+}
