@@ -1,0 +1,35 @@
+// GLPK problems that survive GLPK's errors.
+//
+// GLPK aborts on an error unless a hook jumps out, and the clean-up that must follow frees every problem of the
+// thread. So each call that can fail runs under a guard, and each problem remembers which life of GLPK it belongs to.
+#pragma once
+
+#include "base/memory.h"
+
+#include <glpk.h>
+
+/// All zeros is none.
+typedef struct buggy_problem {
+    glp_prob *lp;
+    uint32_t life;
+} buggy_problem;
+
+/// Runs `work` with GLPK silent. If GLPK fails, `work` is abandoned where it stands, so whatever it allocates must
+/// be owned by its context. Guards do not nest.
+buggy_error buggy_glpk_guard(buggy_error (*work)(void *context), void *context);
+
+bool buggy_problem_is_alive(const buggy_problem *problem);
+
+/// Under a guard: replaces the problem with a model, as an LP.
+void buggy_problem_load(buggy_problem *problem, const buggy_model *model);
+
+void buggy_problem_release(buggy_problem *problem);
+
+/// The time until `stop_at` as GLPK takes it: whole milliseconds, at least 1.
+int buggy_glpk_time_limit(double stop_at);
+
+/// Under a guard: the dual simplex from the current basis. Returns GLPK's code, and adds to `*pivots`.
+int buggy_problem_simplex(const buggy_problem *problem, double stop_at, int pivot_limit, int32_t *pivots);
+
+/// The status after a simplex that returned `code`. A limit counts as a time-out, and anything else is an error.
+buggy_error buggy_problem_status(const buggy_problem *problem, int code, buggy_status *status);

@@ -1,0 +1,16 @@
+// The model builder. It is pure: the same cells, ends and budget give the same model.
+#pragma once
+
+#include "world/moves.h"
+
+/// Refuses a grid whose flow LP would have too many arcs to store.
+buggy_error buggy_model_check_size(const buggy_grid *grid);
+
+/// `left` is read only where `sides` is not NONE. Release the model even if this fails.
+buggy_error buggy_model_build(buggy_model *model, const buggy_grid *grid, buggy_index from, buggy_index to,
+                              const buggy_budget *left, buggy_sides sides);
+
+void buggy_model_release(buggy_model *model);
+
+/// The flow row of a cell, or -1.
+int32_t buggy_model_row_of(const buggy_model *model, buggy_index cell);

@@ -1,0 +1,41 @@
+// Routes: lists of cells, each a neighbour of the one before.
+#pragma once
+
+#include "world/moves.h"
+
+static inline buggy_cells buggy_cells_from(buggy_cells cells, int32_t first) {
+    return (buggy_cells){cells.at + first, cells.count - first};
+}
+
+/// Whether cost `a` is no more than cost `b`, to within rounding.
+static inline bool buggy_at_most(double a, double b) {
+    return a <= b * (1 + BUGGY_COST_TOLERANCE);
+}
+
+/// The total cost (as `weight`) and energy.
+buggy_rates buggy_route_price(const buggy_grid *grid, buggy_cells route);
+
+/// Whether the move from route.at[move] to the next cell is allowed.
+bool buggy_route_allows(const buggy_grid *grid, buggy_cells route, int32_t move);
+
+/// The index of the first move that is not allowed, or -1.
+int32_t buggy_route_first_break(const buggy_grid *grid, buggy_cells route);
+
+/// Why a route does not lead from `from` to `to` within the budget, or NULL if it does.
+const char *buggy_route_fault(const buggy_grid *grid, buggy_cells route, buggy_index from, buggy_index to,
+                              const buggy_budget *left);
+
+void buggy_route_reverse(buggy_cell_list *route);
+
+/// A budget that constrains nothing.
+buggy_budget buggy_no_budget(void);
+
+bool buggy_budget_constrains(const buggy_budget *left);
+
+/// A bit for each of the budget's waypoints that lies on a cell.
+static inline unsigned buggy_waypoints_at(const buggy_budget *left, buggy_index cell) {
+    unsigned bits = 0;
+    for (int32_t i = 0; i < left->waypoint_count; i++)
+        bits |= (unsigned)(left->waypoints[i] == cell) << i;
+    return bits;
+}

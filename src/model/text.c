@@ -1,0 +1,150 @@
+// A model as CPLEX LP or free MPS text. Numbers read back to the very same doubles.
+#include "model/by_rows.h"
+
+#include <math.h>
+#include <stdarg.h>
+#include <stdio.h>
+
+enum {
+    LINE_WIDTH = 100,
+    PIECE_SIZE = 3 * BUGGY_NAME_SIZE
+};
+
+/// Keeps the first error, so that the formats below read straight through.
+typedef struct writer {
+    const buggy_model *model;
+    buggy_error (*write)(void *context, const char *text, size_t length);
+    void *context;
+    buggy_error error;
+    int width; ///< Of the line so far.
+    char row[BUGGY_NAME_SIZE];
+    char column[BUGGY_NAME_SIZE];
+    char number[32];
+    double last_number;
+} writer;
+
+static BUGGY_PRINTF(2, 3) void put(writer *w, const char *format, ...) {
+    char piece[PIECE_SIZE];
+    va_list values;
+    va_start(values, format);
+    const int length = vsnprintf(piece, sizeof piece, format, values);
+    va_end(values);
+    w->width = piece[length - 1] == '\n' ? 0 : w->width + length;
+    if (!w->error) w->error = w->write(w->context, piece, (size_t)length);
+}
+
+static const char *number(writer *w, double value) {
+    if (value == w->last_number) return w->number;
+    w->last_number = value;
+    for (int digits = 15; digits <= 17; digits++) {
+        (void)snprintf(w->number, sizeof w->number, "%.*g", digits, value);
+        if (strtod(w->number, NULL) == value) break;
+    }
+    // A host program's locale may have printed a decimal comma.
+    for (char *at = w->number; *at; at++)
+        if (*at == ',') *at = '.';
+    return w->number;
+}
+
+static const char *row_name(writer *w, int32_t row) {
+    buggy_model_row_name(w->model, row, w->row);
+    return w->row;
+}
+
+static const char *column_name(writer *w, int32_t column) {
+    buggy_model_column_name(w->model, column, w->column);
+    return w->column;
+}
+
+/// 0 for =, 1 for <=, 2 for >=.
+static int sense_of(const buggy_model *model, int32_t row) {
+    if (model->row_lower[row] == model->row_upper[row]) return 0;
+    return isfinite(model->row_upper[row]) ? 1 : 2;
+}
+
+static double right_side(const buggy_model *model, int32_t row) {
+    return isfinite(model->row_upper[row]) ? model->row_upper[row] : model->row_lower[row];
+}
+
+static void put_term(writer *w, double value, int32_t column) {
+    if (w->width > LINE_WIDTH) put(w, "\n");
+    put(w, value < 0 ? " -" : " +");
+    if (fabs(value) != 1) put(w, " %s", number(w, fabs(value)));
+    put(w, " %s", column_name(w, column));
+}
+
+/// The LP format has no way to write a sum of no terms.
+static void put_empty_sum(writer *w) {
+    put(w, " 0 %s", w->model->column_count > 0 ? column_name(w, 0) : "nothing");
+}
+
+static void write_lp(writer *w, const buggy_by_rows *rows) {
+    static const char *const senses[] = {"=", "<=", ">="};
+    const buggy_model *model = w->model;
+    put(w, "\\ buggy-planner: a unit of flow from the buggy to the goal\nMinimize\n");
+    put(w, " cost:");
+    for (int32_t j = 0; j < model->arc_count; j++)
+        put_term(w, model->cost[j], j);
+    if (model->arc_count == 0) put_empty_sum(w);
+    put(w, "\nSubject To\n");
+    for (int32_t i = 0; i < model->row_count; i++) {
+        put(w, " %s:", row_name(w, i));
+        for (int32_t e = rows->start[i]; e < rows->start[i + 1]; e++)
+            put_term(w, rows->value[e], rows->column[e]);
+        if (rows->start[i] == rows->start[i + 1]) put_empty_sum(w);
+        put(w, " %s %s\n", senses[sense_of(model, i)], number(w, right_side(model, i)));
+    }
+    put(w, "Bounds\n");
+    for (int32_t j = 0; j < model->column_count; j++)
+        put(w, " 0 <= %s <= %s\n", column_name(w, j), number(w, model->upper[j]));
+    if (model->integer && model->arc_count > 0) {
+        put(w, "Generals\n");
+        for (int32_t j = 0; j < model->arc_count; j++)
+            put(w, " %s\n", column_name(w, j));
+    }
+    put(w, "End\n");
+}
+
+static void put_mps_columns(writer *w, int32_t first, int32_t end) {
+    const buggy_model *model = w->model;
+    for (int32_t j = first; j < end; j++) {
+        const char *name = column_name(w, j);
+        if (model->cost[j] != 0) put(w, " %s cost %s\n", name, number(w, model->cost[j]));
+        for (int32_t e = model->column_start[j]; e < model->column_start[j + 1]; e++)
+            put(w, " %s %s %s\n", name, row_name(w, model->entry_row[e]), number(w, model->entry_value[e]));
+    }
+}
+
+static void write_mps(writer *w) {
+    const buggy_model *model = w->model;
+    put(w, "* buggy-planner: a unit of flow from the buggy to the goal (free MPS)\nNAME buggy\nROWS\n N cost\n");
+    for (int32_t i = 0; i < model->row_count; i++)
+        put(w, " %c %s\n", "ELG"[sense_of(model, i)], row_name(w, i));
+    put(w, "COLUMNS\n");
+    if (model->column_count == 0) put(w, " nothing cost 0\n");
+    if (model->integer) put(w, " first_integer 'MARKER' 'INTORG'\n");
+    put_mps_columns(w, 0, model->arc_count);
+    if (model->integer) put(w, " last_integer 'MARKER' 'INTEND'\n");
+    put_mps_columns(w, model->arc_count, model->column_count);
+    put(w, "RHS\n");
+    for (int32_t i = 0; i < model->row_count; i++)
+        if (right_side(model, i) != 0) put(w, " rhs %s %s\n", row_name(w, i), number(w, right_side(model, i)));
+    put(w, "BOUNDS\n");
+    for (int32_t j = 0; j < model->column_count; j++)
+        put(w, " UP bounds %s %s\n", column_name(w, j), number(w, model->upper[j]));
+    put(w, "ENDATA\n");
+}
+
+buggy_error buggy_model_write(const buggy_model *model, buggy_format format,
+                              buggy_error (*write)(void *context, const char *text, size_t length), void *context) {
+    writer w = {.model = model, .write = write, .context = context, .last_number = NAN};
+    if (format == BUGGY_FORMAT_MPS) {
+        write_mps(&w);
+        return w.error;
+    }
+    buggy_by_rows rows;
+    w.error = buggy_by_rows_init(&rows, model);
+    if (!w.error) write_lp(&w, &rows);
+    buggy_by_rows_release(&rows);
+    return w.error;
+}

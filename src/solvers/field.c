@@ -1,0 +1,82 @@
+#include "solvers/field.h"
+
+#include "base/clock.h"
+
+#include <math.h>
+
+buggy_error buggy_field_reset(buggy_field *field, const buggy_grid *grid) {
+    const int32_t count = grid->extent.count;
+    if (!field->distance) BUGGY_TRY(BUGGY_NEW(field->distance, count));
+    if (!field->toward) BUGGY_TRY(BUGGY_NEW(field->toward, count));
+    if (!field->settled) BUGGY_TRY(BUGGY_NEW(field->settled, count));
+    for (buggy_index cell = 0; cell < count; cell++) {
+        field->distance[cell] = INFINITY;
+        field->toward[cell] = BUGGY_NO_MOVE;
+        field->settled[cell] = false;
+    }
+    return BUGGY_OK;
+}
+
+void buggy_field_release(buggy_field *field) {
+    free(field->distance);
+    free(field->toward);
+    free(field->settled);
+    buggy_queue_release(&field->queue);
+    *field = (buggy_field){0};
+}
+
+static void settle(buggy_field *field, const buggy_grid *grid, buggy_index cell, buggy_metric metric) {
+    buggy_moves moves;
+    field->settled[cell] = true;
+    buggy_list_moves(grid, cell, BUGGY_INWARD, &moves);
+    for (int32_t m = 0; m < moves.count; m++) {
+        const buggy_direction *step = &grid->directions[moves.at[m]];
+        const buggy_index tail = cell + step->offset;
+        if (field->settled[tail]) continue;
+        const buggy_rates rates = buggy_rates_between(grid, tail, cell);
+        const double rate = metric.cost * rates.weight + metric.energy * rates.energy;
+        const double distance = field->distance[cell] + (step->search_length * grid->cell_size * rate + metric.ticks);
+        if (distance < field->distance[tail] * (1 - 1e-14)) {
+            field->distance[tail] = distance;
+            field->toward[tail] = step->opposite;
+            buggy_queue_push(&field->queue, distance, tail);
+        } else if (step->opposite == field->toward[cell] && distance <= field->distance[tail] * (1 + 1e-14)) {
+            field->toward[tail] = step->opposite; // Of two equal routes, the one that goes straight on.
+        }
+    }
+}
+
+buggy_error buggy_field_grow(buggy_field *field, const buggy_grid *grid, buggy_index root, buggy_metric metric,
+                             double stop_at, bool *finished) {
+    *finished = true;
+    if (buggy_is_blocked(grid, root)) return BUGGY_OK;
+    buggy_queue_clear(&field->queue);
+    BUGGY_TRY(buggy_queue_make_room(&field->queue, 1));
+    field->distance[root] = 0;
+    buggy_queue_push(&field->queue, 0, root);
+    for (uint32_t taken = 1; !buggy_queue_is_empty(&field->queue); taken++) {
+        if (buggy_is_late(taken, stop_at)) {
+            *finished = false;
+            break;
+        }
+        const buggy_index cell = buggy_queue_pop(&field->queue);
+        if (field->settled[cell]) continue;
+        BUGGY_TRY(buggy_queue_make_room(&field->queue, grid->direction_count));
+        settle(field, grid, cell, metric);
+    }
+    return BUGGY_OK;
+}
+
+buggy_error buggy_field_of_costs(buggy_field *field, const buggy_grid *grid, buggy_index goal) {
+    bool finished;
+    BUGGY_TRY(buggy_field_reset(field, grid));
+    return buggy_field_grow(field, grid, goal, BUGGY_COST_METRIC, INFINITY, &finished);
+}
+
+buggy_error buggy_field_follow(const buggy_field *field, const buggy_grid *grid, buggy_cell_list *route) {
+    for (buggy_index cell = route->at[route->count - 1]; field->toward[cell] != BUGGY_NO_MOVE;) {
+        cell += grid->directions[field->toward[cell]].offset;
+        BUGGY_TRY(BUGGY_PUSH(route, cell));
+    }
+    return BUGGY_OK;
+}

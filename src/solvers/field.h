@@ -1,0 +1,38 @@
+// Shortest-path trees by Dijkstra's method: every cell's distance to a root, and its first move there.
+#pragma once
+
+#include "base/queue.h"
+#include "world/moves.h"
+
+/// What a search minimises: a mix of a route's cost, its number of moves and its energy.
+typedef struct buggy_metric {
+    double cost, ticks, energy;
+} buggy_metric;
+
+#define BUGGY_COST_METRIC ((buggy_metric){.cost = 1})
+
+enum {
+    BUGGY_NO_MOVE = UINT16_MAX
+};
+
+typedef struct buggy_field {
+    double *distance; ///< INFINITY where no root can be reached. Low by at most 2e-10 of itself, and never high.
+    uint16_t *toward; ///< BUGGY_NO_MOVE at a root, and where none can be reached.
+    bool *settled;
+    buggy_queue queue;
+} buggy_field;
+
+/// Empties a field that is all zeros or was last used on the same grid. Release it even if this fails.
+buggy_error buggy_field_reset(buggy_field *field, const buggy_grid *grid);
+void buggy_field_release(buggy_field *field);
+
+/// Adds the tree of a root, over the cells that no earlier tree holds. A blocked root has none.
+/// `*finished` is false if the clock passed `stop_at` first.
+buggy_error buggy_field_grow(buggy_field *field, const buggy_grid *grid, buggy_index root, buggy_metric metric,
+                             double stop_at, bool *finished);
+
+/// Resets a field and grows the one tree of cheapest routes to a goal, with no time limit.
+buggy_error buggy_field_of_costs(buggy_field *field, const buggy_grid *grid, buggy_index goal);
+
+/// Extends a route from its last cell down the tree to the root.
+buggy_error buggy_field_follow(const buggy_field *field, const buggy_grid *grid, buggy_cell_list *route);

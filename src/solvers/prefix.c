@@ -1,0 +1,114 @@
+// Keeps the drivable ends of a broken plan, and solves a small model for the bend between them.
+#include "solvers/solvers.h"
+
+/// How many cells of the old plan are given up on each side of the break, and how far the window reaches past them.
+enum {
+    MARGIN = 4
+};
+
+typedef struct prefix {
+    buggy_solver base;
+    buggy_solver_settings settings;
+    buggy_solver *whole;
+    buggy_answer bend;
+} prefix;
+
+/// The part of the plan from a little before its first bad move to a little after its last.
+static buggy_cells broken_stretch(const buggy_grid *grid, buggy_cells plan) {
+    int32_t first = buggy_route_first_break(grid, plan);
+    int32_t last = plan.count - 2;
+    while (buggy_route_allows(grid, plan, last))
+        last--;
+    first = first > MARGIN ? first - MARGIN : 0;
+    last = last + 1 + MARGIN < plan.count ? last + 1 + MARGIN : plan.count - 1;
+    return (buggy_cells){plan.at + first, last - first + 1};
+}
+
+static buggy_index translate(const buggy_extent *from, const buggy_extent *to, const buggy_point *by, int32_t sign,
+                             buggy_index cell) {
+    buggy_point point = buggy_point_of(from, cell);
+    for (int32_t axis = 0; axis < from->axes; axis++)
+        point.at[axis] += sign * by->at[axis];
+    return buggy_index_of(to, &point);
+}
+
+static buggy_error solve_bend(prefix *p, const buggy_query *query, buggy_cells stretch) {
+    const buggy_extent *extent = &p->base.grid->extent;
+    const buggy_box box = buggy_box_around(extent, stretch, MARGIN);
+    buggy_grid window;
+    buggy_solver *solver = NULL;
+    buggy_error error = buggy_grid_init_window(&window, p->base.grid, &box);
+    if (!error) error = buggy_backend_create(&window, p->settings, &solver);
+    if (!error) {
+        buggy_query inside = {.left = query->left, .stop_at = query->stop_at};
+        inside.from = translate(extent, &window.extent, &box.low, -1, stretch.at[0]);
+        inside.to = translate(extent, &window.extent, &box.low, -1, stretch.at[stretch.count - 1]);
+        error = buggy_solver_solve(solver, &inside, &p->bend);
+        for (int32_t i = 0; i < p->bend.path.count; i++)
+            p->bend.path.at[i] = translate(&window.extent, extent, &box.low, 1, p->bend.path.at[i]);
+    }
+    buggy_solver_destroy(solver);
+    buggy_grid_release(&window);
+    return error;
+}
+
+/// Appends cells to a route, cutting out the loop wherever it comes back to a cell that it already holds.
+static buggy_error append_without_loops(buggy_cell_list *route, buggy_cells cells) {
+    for (int32_t i = 0; i < route->count; i++) {
+        for (int32_t j = cells.count - 1; j >= 0; j--) {
+            if (route->at[i] != cells.at[j]) continue;
+            route->count = i;
+            return buggy_cell_list_append(route, buggy_cells_from(cells, j));
+        }
+    }
+    return buggy_cell_list_append(route, cells);
+}
+
+static buggy_error splice(prefix *p, buggy_cells plan, buggy_cells stretch, buggy_answer *answer) {
+    const int32_t before = (int32_t)(stretch.at - plan.at);
+    BUGGY_TRY(append_without_loops(&p->bend.path, buggy_cells_from(plan, before + stretch.count)));
+    BUGGY_TRY(buggy_cell_list_append(&answer->path, (buggy_cells){plan.at, before}));
+    BUGGY_TRY(append_without_loops(&answer->path, buggy_cells_of(&p->bend.path)));
+    answer->status = BUGGY_FEASIBLE;
+    answer->variables = p->bend.variables;
+    return BUGGY_OK;
+}
+
+static buggy_error solve(buggy_solver *solver, const buggy_query *query, buggy_answer *answer) {
+    prefix *p = (prefix *)solver;
+    if (!p->whole) BUGGY_TRY(buggy_solver_for(solver->grid, p->settings, &p->whole));
+    buggy_solver_pass_on(solver, p->whole);
+    if (query->broken_plan.count == 0) return buggy_solver_solve(p->whole, query, answer);
+
+    const buggy_cells stretch = broken_stretch(solver->grid, query->broken_plan);
+    buggy_answer_reset(&p->bend, solver->name);
+    const buggy_error error = solve_bend(p, query, stretch);
+    if (error && error != BUGGY_ERROR_LIMIT) return error; // A window too large for GLPK may still fit as blocks.
+    if (buggy_has_route(p->bend.status)) {
+        BUGGY_TRY(splice(p, query->broken_plan, stretch, answer));
+    } else {
+        BUGGY_TRY(buggy_solver_solve(p->whole, query, answer));
+        if (!answer->remark) answer->remark = "No bend near the break would do, so the whole model was solved.";
+    }
+    answer->pivots += p->bend.pivots;
+    return BUGGY_OK;
+}
+
+/// Only an answer from the whole model is ever optimal.
+static bool duals(const buggy_solver *solver, double *by_cell) {
+    return buggy_solver_duals(((const prefix *)solver)->whole, by_cell);
+}
+
+static void release(buggy_solver *solver) {
+    prefix *p = (prefix *)solver;
+    buggy_solver_destroy(p->whole);
+    free(p->bend.path.at);
+}
+
+buggy_error buggy_prefix_create(const buggy_grid *grid, buggy_solver_settings settings, buggy_solver **solver) {
+    static const buggy_solver_kind kind = {solve, duals, release};
+    BUGGY_TRY(buggy_solver_create(sizeof(prefix), &kind, buggy_backend_name(settings), grid, solver));
+    settings.warm_start = BUGGY_WARM_TREE;
+    ((prefix *)*solver)->settings = settings;
+    return BUGGY_OK;
+}

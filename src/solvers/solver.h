@@ -1,0 +1,80 @@
+// The one interface through which the replan loop reaches every solver.
+//
+// A solver is created on a grid that it only reads, is told which cells change, solves, and is destroyed.
+#pragma once
+
+#include "model/route.h"
+
+/// Both ends are free cells.
+typedef struct buggy_query {
+    buggy_index from;
+    buggy_index to;
+    const buggy_budget *left;
+    buggy_cells broken_plan; ///< The rest of the last plan if it can no longer be driven. Otherwise empty.
+    double stop_at;          ///< On buggy_now_ms's clock.
+} buggy_query;
+
+/// Why there is no route.
+typedef struct buggy_dead_end {
+    buggy_cause cause;
+    double needed;        ///< For a budget: the least that any route needs.
+    buggy_index waypoint; ///< For a waypoint: which.
+} buggy_dead_end;
+
+typedef struct buggy_answer {
+    buggy_status status;
+    buggy_solver_name solver;
+    buggy_cell_list path; ///< The caller's, so that its room is used again.
+    buggy_dead_end dead_end;
+    double bound;       ///< For a feasible answer: a lower bound on the cost, or NAN.
+    const char *remark; ///< Static text, or NULL.
+    int32_t pivots;
+    int32_t variables;
+} buggy_answer;
+
+static inline bool buggy_has_route(buggy_status status) {
+    return status == BUGGY_OPTIMAL || status == BUGGY_FEASIBLE;
+}
+
+/// Makes it a time-out with no work counted, keeping the path's room.
+void buggy_answer_reset(buggy_answer *answer, buggy_solver_name solver);
+
+void buggy_answer_no_route(buggy_answer *answer, buggy_cause cause);
+
+typedef struct buggy_solver buggy_solver;
+
+typedef struct buggy_solver_kind {
+    /// Gets a reset answer. It must take account of `changed`, or start again if `fresh` is set.
+    buggy_error (*solve)(buggy_solver *solver, const buggy_query *query, buggy_answer *answer);
+    /// Writes a dual for each cell that proves the last answer optimal, if it can. May be NULL.
+    bool (*duals)(const buggy_solver *solver, double *by_cell);
+    /// Frees what the solver owns, but not the solver.
+    void (*release)(buggy_solver *solver);
+} buggy_solver_kind;
+
+/// The first member of each solver's own struct.
+struct buggy_solver {
+    const buggy_solver_kind *kind;
+    buggy_solver_name name;
+    const buggy_grid *grid;
+    buggy_cell_list changed; ///< Since the last solve. A cell may be listed twice, or have changed back.
+    bool fresh;              ///< Nothing from earlier solves may be used.
+};
+
+/// Allocates a zeroed solver of `size` bytes and fills in the common part.
+buggy_error buggy_solver_create(size_t size, const buggy_solver_kind *kind, buggy_solver_name name,
+                                const buggy_grid *grid, buggy_solver **solver);
+void buggy_solver_destroy(buggy_solver *solver);
+
+/// Notes cells whose blocking has changed. It cannot fail: a solver that cannot keep count starts again.
+void buggy_solver_update(buggy_solver *solver, buggy_cells changed);
+
+/// Makes the next solve start from nothing.
+void buggy_solver_forget(buggy_solver *solver);
+
+/// Hands what an outer solver has been told to an inner one on the same grid.
+void buggy_solver_pass_on(const buggy_solver *outer, buggy_solver *inner);
+
+buggy_error buggy_solver_solve(buggy_solver *solver, const buggy_query *query, buggy_answer *answer);
+
+bool buggy_solver_duals(const buggy_solver *solver, double *by_cell);

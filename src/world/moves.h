@@ -1,0 +1,87 @@
+// The graph of a grid: which moves the diagonal rule allows, and what they cost. No arc is ever stored here.
+#pragma once
+
+#include "world/grid.h"
+
+buggy_error buggy_grid_init_directions(buggy_grid *grid);
+
+/// Directions, as indices into the grid's table, in rising order.
+typedef struct buggy_moves {
+    int32_t count;
+    uint16_t at[BUGGY_MAX_DIRECTIONS];
+} buggy_moves;
+
+typedef enum buggy_heading {
+    BUGGY_OUTWARD, ///< The neighbours that a cell can move to.
+    BUGGY_INWARD,  ///< The neighbours that can move to it. They differ only under `arrival`, from 3-D on.
+} buggy_heading;
+
+void buggy_list_moves_general(const buggy_grid *grid, buggy_index cell, buggy_heading heading, buggy_moves *moves);
+
+/// The directions from a free cell to the neighbours that share an allowed move with it.
+static inline void buggy_list_moves(const buggy_grid *grid, buggy_index cell, buggy_heading heading,
+                                    buggy_moves *moves) {
+    const uint8_t *flags = grid->flags + cell;
+    if (!grid->planar || (*flags & BUGGY_CELL_EDGE)) {
+        buggy_list_moves_general(grid, cell, heading, moves);
+        return;
+    }
+    unsigned blocked = 0;
+    for (unsigned d = 0; d < 8; d++)
+        blocked |= (flags[grid->directions[d].offset] & 1U) << d;
+    const unsigned allowed = grid->planar_moves[blocked ^ 255U];
+    int32_t count = 0;
+    for (unsigned d = 0; d < 8; d++) {
+        moves->at[count] = (uint16_t)d;
+        count += (int32_t)(allowed >> d & 1U);
+    }
+    moves->count = count;
+}
+
+/// The direction from one cell to another, or -1 if they are not neighbours.
+int32_t buggy_direction_between(const buggy_grid *grid, buggy_index from, buggy_index to);
+
+/// Whether a move that stays on the grid is allowed. It reads the rule apart from buggy_list_moves.
+bool buggy_move_is_allowed(const buggy_grid *grid, buggy_index from, int32_t direction);
+
+/// The true cost (as `weight`) and energy of a move.
+static inline buggy_rates buggy_move_price(const buggy_grid *grid, buggy_index from, int32_t direction) {
+    const buggy_direction *step = &grid->directions[direction];
+    const buggy_rates rates = buggy_rates_between(grid, from, from + step->offset);
+    const double length = grid->length[step->order];
+    return (buggy_rates){length * rates.weight, length * rates.energy};
+}
+
+/// Whether every allowed move is also allowed backwards.
+bool buggy_moves_are_symmetric(const buggy_grid *grid);
+
+/// The number of allowed moves. Counting stops soon after `enough`.
+int64_t buggy_count_arcs(const buggy_grid *grid, int64_t enough);
+
+/// The number of moves that the grid would have with no obstacle.
+int64_t buggy_count_empty_arcs(const buggy_grid *grid);
+
+/// Lists, once each, the cells whose outward moves can depend on any of the given cells: they and their neighbours.
+buggy_error buggy_list_affected(const buggy_grid *grid, buggy_cells changed, buggy_cell_list *affected);
+
+double buggy_estimate_general(const buggy_grid *grid, const buggy_point *a, const buggy_point *b);
+
+/// A lower bound on the cost between two cells, in units of the cell size: the cheapest route on an empty grid of
+/// the cheapest ground. It changes across a move by no more than the move costs.
+static inline double buggy_estimate(const buggy_grid *grid, const buggy_point *a, const buggy_point *b) {
+    if (grid->extent.axes != 2) return buggy_estimate_general(grid, a, b);
+    const int32_t dx = abs(a->at[0] - b->at[0]);
+    const int32_t dy = abs(a->at[1] - b->at[1]);
+    const int32_t diagonal = dx < dy ? dx : dy;
+    return (diagonal * grid->search_length[2] + (dx + dy - 2 * diagonal)) * grid->min_weight;
+}
+
+static inline buggy_point buggy_point_after(const buggy_grid *grid, const buggy_point *point,
+                                            const buggy_direction *step) {
+    buggy_point next = *point;
+    next.at[0] += step->delta.at[0];
+    next.at[1] += step->delta.at[1];
+    for (int32_t axis = 2; axis < grid->extent.axes; axis++)
+        next.at[axis] += step->delta.at[axis];
+    return next;
+}

@@ -1,0 +1,7 @@
+#pragma once
+
+#include "world/moves.h"
+
+/// Writes 1 for each cell that `root` can drive to (outward) or that can drive to it (inward), and 0 for the others.
+/// A blocked root reaches nothing, not even itself.
+buggy_error buggy_reach(const buggy_grid *grid, buggy_index root, buggy_heading heading, uint8_t *reached);

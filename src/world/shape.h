@@ -1,0 +1,22 @@
+// Shapes, turned into runs of cells. Each is clipped before it is enumerated, so a huge one costs no more than the
+// grid.
+#pragma once
+
+#include "world/grid.h"
+
+typedef buggy_error buggy_run_visitor(void *context, buggy_index first, int32_t length);
+
+/// A shift in doubles, since a mover's (tick - from) * step can overflow any integer on its way out of sight.
+typedef struct buggy_shift {
+    double at[BUGGY_MAX_AXES];
+} buggy_shift;
+
+/// `shift` may be NULL.
+buggy_error buggy_shapes_visit(buggy_shapes shapes, const buggy_extent *extent, const buggy_shift *shift,
+                               buggy_run_visitor *visit, void *context);
+
+/// Checks shapes, naming `field` in the message, and adds to `painted` the most cells that drawing them can touch.
+buggy_error buggy_shapes_check(buggy_shapes shapes, const buggy_extent *extent, const char *field, double *painted);
+
+/// Copies shapes, with all that they point at, into a pool.
+buggy_error buggy_shapes_copy(buggy_shapes *shapes, int32_t axes, buggy_pool *pool);
