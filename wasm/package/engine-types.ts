@@ -1,7 +1,7 @@
 import type { Cell, PackedCells } from "./cells.ts";
 import type { Lab } from "./lab-types.ts";
 import type { ExternalSolver } from "./model.ts";
-import type { Frame, PackedFrame, PackedRun, Run, Summary } from "./run.ts";
+import type { Frame, PackedFrame, PackedRun, Run, Status, Summary } from "./run.ts";
 import type { ScenarioInput, Shape, SolverSettings, UpdateInput } from "./scenario-schema.ts";
 
 /** `backend`, `warmStart` and `coarsen` override `scenario.solver`. */
@@ -17,6 +17,12 @@ export interface PlannerOptions extends RunOptions {
   live?: boolean;
 }
 
+export interface Route {
+  status: Status;
+  cost: number | null;
+  path: PackedCells;
+}
+
 export interface Planner {
   readonly warnings: string[];
   /** Applies at the next step, after that tick's events. A bad update throws and changes nothing. Returns warnings. */
@@ -30,7 +36,7 @@ export interface Planner {
    * One query from scratch on the world as it stands, without side constraints. It uses the planner's backend and
    * leaves the run as it was.
    */
-  route(from: Cell, to: Cell): { status: Frame["status"]; cost: number | null; path: PackedCells };
+  route(from: Cell, to: Cell): Route;
   /** The run so far. `outcome` is `running` until it ends. */
   summary(): Summary;
   dispose(): void;

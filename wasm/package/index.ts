@@ -1,7 +1,8 @@
 export { type Cell, cellAt, cellIndex, type PackedCells, unpackCells } from "./cells.ts";
+export { loadEngine } from "./engine.ts";
 export type * from "./engine-types.ts";
 export { BuggyError, type ErrorCode } from "./errors.ts";
-export type * from "./lab-types.ts";
+export * from "./lab-types.ts";
 export * from "./model.ts";
 export * from "./run.ts";
 export * from "./scenario.ts";

@@ -12,7 +12,14 @@ export const CAUSES = [
   "energy",
   "deadline-and-energy",
 ] as const;
+export const PROOFS = ["failed", "duals", "distances", "cut", "route", "none"] as const;
 
+/**
+ * What `verify` established. `duals` (the solver's) and `distances` (found afresh) prove the route cheapest, and `cut`
+ * that there is none. `route`: it can be driven within its constraints, and no more was checked. `none`: the frame
+ * has no short certificate.
+ */
+export type Proof = (typeof PROOFS)[number];
 export type Status = (typeof STATUSES)[number];
 export type SolverName = (typeof SOLVERS)[number];
 /** `running` appears only in the summary of a planner that has not ended. */
@@ -44,7 +51,7 @@ interface FrameOf<Cells> {
   message?: string;
   /** On infeasible frames. */
   cause?: Cause;
-  /** On feasible frames: a proven lower bound on the cost, and (cost − bound) / cost. */
+  /** On feasible frames, where the solver has one: a proven lower bound on the cost, and (cost − bound) / cost. */
   bound?: number;
   gap?: number;
   /** With constraints: what is left of each before this tick's move. */
@@ -53,11 +60,12 @@ interface FrameOf<Cells> {
   smoothed?: { path: Cells; cost: number };
   /** With `verify`: whether the frame's claim passed a check made apart from the solver, and if not, why. */
   verified?: boolean;
+  proof?: Proof;
   fault?: string;
 }
 
 export type Frame = FrameOf<Cell[]>;
-/** Frames that follow one plan share its buffer, also across `postMessage` when sent in one message. */
+/** Frames that follow one plan share its buffer, also across one `postMessage`. Do not write to or transfer it. */
 export type PackedFrame = FrameOf<PackedCells>;
 
 export interface Summary {

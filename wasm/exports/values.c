@@ -1,0 +1,174 @@
+#include "values.h"
+
+buggy_cell read_cell(int32_t axes) {
+    buggy_cell cell = {{0}};
+    for (int32_t axis = 0; axis < axes; axis++)
+        cell.at[axis] = wire_integer();
+    return cell;
+}
+
+static buggy_error read_shape(int32_t axes, buggy_shape *shape) {
+    shape->kind = (buggy_shape_kind)wire_int32();
+    if (shape->kind == BUGGY_SHAPE_BOX) {
+        shape->box[0] = read_cell(axes);
+        shape->box[1] = read_cell(axes);
+    } else if (shape->kind == BUGGY_SHAPE_BALL) {
+        shape->ball.center = read_cell(axes);
+        shape->ball.radius = wire_number();
+    } else if (shape->kind == BUGGY_SHAPE_ROWS) {
+        shape->rows = wire_blob(NULL);
+    } else {
+        int64_t *coordinates;
+        shape->cells.count = wire_int32();
+        const int64_t count = (int64_t)shape->cells.count * axes;
+        BUGGY_TRY(BUGGY_POOL_NEW(wire_pool(), coordinates, count));
+        for (int64_t i = 0; i < count; i++)
+            coordinates[i] = wire_integer();
+        shape->cells.coordinates = coordinates;
+    }
+    return BUGGY_OK;
+}
+
+buggy_error read_shapes(int32_t axes, buggy_shapes *shapes) {
+    *shapes = (buggy_shapes){.count = wire_int32()};
+    if (shapes->count == 0) return BUGGY_OK;
+    buggy_shape *list;
+    BUGGY_TRY(BUGGY_POOL_NEW(wire_pool(), list, shapes->count));
+    for (int32_t i = 0; i < shapes->count; i++)
+        BUGGY_TRY(read_shape(axes, &list[i]));
+    shapes->at = list;
+    return BUGGY_OK;
+}
+
+static buggy_error read_terrain(buggy_scenario *scenario) {
+    buggy_terrain *patches;
+    scenario->terrain_count = wire_int32();
+    BUGGY_TRY(BUGGY_POOL_NEW(wire_pool(), patches, scenario->terrain_count));
+    for (int32_t i = 0; i < scenario->terrain_count; i++) {
+        patches[i].weight = wire_number();
+        patches[i].energy = wire_number();
+        BUGGY_TRY(read_shapes(scenario->axes, &patches[i].shapes));
+    }
+    scenario->terrain = patches;
+    return BUGGY_OK;
+}
+
+static buggy_error read_events(buggy_scenario *scenario) {
+    buggy_event *events;
+    scenario->event_count = wire_int32();
+    BUGGY_TRY(BUGGY_POOL_NEW(wire_pool(), events, scenario->event_count));
+    for (int32_t i = 0; i < scenario->event_count; i++) {
+        events[i].tick = wire_integer();
+        BUGGY_TRY(read_shapes(scenario->axes, &events[i].add));
+        BUGGY_TRY(read_shapes(scenario->axes, &events[i].remove));
+    }
+    scenario->events = events;
+    return BUGGY_OK;
+}
+
+static buggy_error read_movers(buggy_scenario *scenario) {
+    buggy_mover *movers;
+    scenario->mover_count = wire_int32();
+    BUGGY_TRY(BUGGY_POOL_NEW(wire_pool(), movers, scenario->mover_count));
+    for (int32_t i = 0; i < scenario->mover_count; i++) {
+        BUGGY_TRY(read_shapes(scenario->axes, &movers[i].shapes));
+        movers[i].step = read_cell(scenario->axes);
+        movers[i].from = wire_integer();
+        movers[i].until = wire_integer();
+    }
+    scenario->movers = movers;
+    return BUGGY_OK;
+}
+
+static buggy_error read_constraints(int32_t axes, buggy_constraints *constraints) {
+    buggy_cell *waypoints;
+    constraints->deadline = wire_number();
+    constraints->energy = wire_number();
+    constraints->waypoint_count = wire_int32();
+    BUGGY_TRY(BUGGY_POOL_NEW(wire_pool(), waypoints, constraints->waypoint_count));
+    for (int32_t i = 0; i < constraints->waypoint_count; i++)
+        waypoints[i] = read_cell(axes);
+    constraints->waypoints = waypoints;
+    return BUGGY_OK;
+}
+
+buggy_scenario read_dimensions(void) {
+    buggy_scenario scenario = buggy_default_scenario();
+    scenario.axes = wire_int32();
+    for (int32_t axis = 0; axis < scenario.axes; axis++)
+        scenario.dimensions[axis] = wire_integer();
+    return scenario;
+}
+
+buggy_error read_scenario(buggy_scenario *scenario) {
+    *scenario = read_dimensions();
+    scenario->cell_size = wire_number();
+    scenario->diagonals = (buggy_diagonals)wire_int32();
+    scenario->start = read_cell(scenario->axes);
+    scenario->goal = read_cell(scenario->axes);
+    scenario->max_ticks = wire_integer();
+    scenario->tick_ms = wire_number();
+    scenario->solver.backend = (buggy_backend)wire_int32();
+    scenario->solver.warm_start = (buggy_warm_start)wire_int32();
+    scenario->solver.coarsen = wire_integer();
+    BUGGY_TRY(read_shapes(scenario->axes, &scenario->obstacles));
+    BUGGY_TRY(read_terrain(scenario));
+    BUGGY_TRY(read_events(scenario));
+    BUGGY_TRY(read_movers(scenario));
+    return read_constraints(scenario->axes, &scenario->constraints);
+}
+
+void put_frame(const buggy_frame *frame, bool whole) {
+    wire_put(frame->plan_changed);
+    wire_put_cells(whole || frame->plan_changed ? frame->path : (buggy_cells){0});
+    wire_put((double)frame->tick);
+    wire_put(frame->cell);
+    wire_put(frame->goal);
+    wire_put(frame->status);
+    wire_put(frame->cost);
+    wire_put_cells(frame->added);
+    wire_put_cells(frame->removed);
+    wire_put(frame->solver);
+    wire_put(frame->pivots);
+    wire_put(frame->solve_ms);
+    wire_put(frame->variables);
+    wire_put_text(frame->message);
+    wire_put(frame->cause);
+    wire_put(frame->bound);
+    wire_put(frame->left.ticks);
+    wire_put(frame->left.energy);
+    wire_put_int32s(frame->left.waypoints, frame->left.waypoint_count);
+    wire_put_cells(frame->smoothed);
+    wire_put(frame->smoothed_cost);
+    wire_put(frame->proof);
+    wire_put_text(frame->fault);
+}
+
+void put_route(const buggy_route *route) {
+    wire_put(route->status);
+    wire_put(route->cost);
+    wire_put_cells(route->path);
+}
+
+void put_model(const buggy_model *model) {
+    wire_put(model->row_count);
+    wire_put(model->column_count);
+    wire_put(model->arc_count);
+    wire_put(model->flow_row_count);
+    wire_put(model->integer);
+    wire_put_doubles(model->cost, model->column_count);
+    wire_put_doubles(model->upper, model->column_count);
+    wire_put_int32s(model->tail, model->column_count);
+    wire_put_int32s(model->head, model->column_count);
+    wire_put_int32s(model->row_kind, model->row_count);
+    wire_put_int32s(model->row_cell, model->row_count);
+    wire_put_doubles(model->row_lower, model->row_count);
+    wire_put_doubles(model->row_upper, model->row_count);
+    wire_put_int32s(model->column_start, model->column_count + 1);
+    wire_put_int32s(model->entry_row, model->column_start[model->column_count]);
+    wire_put_doubles(model->entry_value, model->column_start[model->column_count]);
+}
+
+void put_handle(const void *handle) {
+    wire_put((double)(uintptr_t)handle);
+}

@@ -1,0 +1,97 @@
+#include "values.h"
+
+EMSCRIPTEN_KEEPALIVE buggy_error core_limits(void) {
+    wire_put(BUGGY_MAX_CELLS);
+    wire_put(BUGGY_MAX_MODEL_ARCS);
+    wire_put(BUGGY_MAX_WAYPOINTS);
+    wire_put(BUGGY_MAX_TERRAIN_PATCHES);
+    wire_put(BUGGY_MAX_TICKS);
+    return wire_finish(BUGGY_OK);
+}
+
+/// Reads a scenario and a tick, and has `describe` write about that world.
+static buggy_error with_world(buggy_error (*describe)(const buggy_scenario *scenario, const buggy_world *world)) {
+    buggy_scenario scenario;
+    buggy_world *world = NULL;
+    buggy_error error = read_scenario(&scenario);
+    if (!error) error = buggy_world_create(&scenario, wire_integer(), &world);
+    if (!error) error = describe(&scenario, world);
+    buggy_world_destroy(world);
+    return wire_finish(error);
+}
+
+static void put_blocked(const buggy_world *world) {
+    uint8_t *cells = wire_put_room((size_t)buggy_world_cell_count(world));
+    if (cells) buggy_world_blocked(world, cells);
+}
+
+static buggy_error describe_layers(const buggy_scenario *scenario, const buggy_world *world) {
+    put_blocked(world);
+    if (scenario->terrain_count == 0) return BUGGY_OK;
+    uint16_t *cells = wire_put_room((size_t)buggy_world_cell_count(world) * sizeof *cells);
+    if (cells) buggy_world_terrain(world, cells);
+    return BUGGY_OK;
+}
+
+EMSCRIPTEN_KEEPALIVE buggy_error world_layers(void) {
+    return with_world(describe_layers);
+}
+
+static buggy_error describe_reach(const buggy_scenario *scenario, const buggy_world *world) {
+    uint8_t *cells = wire_put_room((size_t)buggy_world_cell_count(world));
+    return cells ? buggy_world_reachable(world, read_cell(scenario->axes), cells) : BUGGY_ERROR_MEMORY;
+}
+
+EMSCRIPTEN_KEEPALIVE buggy_error world_reachable(void) {
+    return with_world(describe_reach);
+}
+
+static buggy_error describe_blocks(const buggy_scenario *scenario, const buggy_world *world) {
+    (void)scenario;
+    buggy_world *blocks;
+    BUGGY_TRY(buggy_world_coarsen(world, wire_integer(), &blocks));
+    put_blocked(blocks);
+    wire_put((double)buggy_world_arc_count(blocks));
+    wire_put((double)buggy_world_arc_count(world));
+    buggy_world_destroy(blocks);
+    return BUGGY_OK;
+}
+
+EMSCRIPTEN_KEEPALIVE buggy_error world_blocks(void) {
+    return with_world(describe_blocks);
+}
+
+/// A bit for each cell, since runs may overlap and come in any order.
+typedef struct stencil {
+    BUGGY_LIST(uint32_t) words;
+} stencil;
+
+static buggy_error mark_run(void *context, buggy_index first, int32_t length) {
+    stencil *marks = context;
+    const int32_t needed = (first + length + 31) / 32;
+    BUGGY_TRY(BUGGY_RESERVE(&marks->words, needed));
+    while (marks->words.count < needed)
+        marks->words.at[marks->words.count++] = 0;
+    for (buggy_index cell = first; cell < first + length; cell++)
+        marks->words.at[cell / 32] |= 1U << cell % 32;
+    return BUGGY_OK;
+}
+
+EMSCRIPTEN_KEEPALIVE buggy_error world_rasterize(void) {
+    const buggy_scenario scenario = read_dimensions();
+    const buggy_cell shift = read_cell(scenario.axes);
+    buggy_shapes shapes;
+    stencil marks = {{0}};
+    buggy_error error = read_shapes(scenario.axes, &shapes);
+    if (!error) error = buggy_rasterize(&scenario, shapes, shift, mark_run, &marks);
+    wire_begin_blob();
+    for (int32_t word = 0; word < marks.words.count; word++) {
+        for (uint32_t bits = marks.words.at[word]; bits && !error; bits &= bits - 1) {
+            const buggy_index cell = word * 32 + __builtin_ctz(bits);
+            error = wire_append(NULL, (const char *)&cell, sizeof cell);
+        }
+    }
+    wire_end_blob();
+    free(marks.words.at);
+    return wire_finish(error);
+}

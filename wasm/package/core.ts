@@ -1,0 +1,108 @@
+// Loads the wasm module, and turns its exports into calls that throw.
+import createModule, { type EmscriptenModule } from "#core";
+import type { Engine } from "./engine-types.ts";
+import { BuggyError, type ErrorCode } from "./errors.ts";
+import { type Request, Response } from "./wire.ts";
+
+/** By the values of `buggy_error`, less one. */
+const ERROR_CODES: ErrorCode[] = ["input", "limit", "memory", "solver", "state"];
+
+export class Core {
+  readonly #module: EmscriptenModule;
+  #view = new Float64Array(0);
+
+  constructor(module: EmscriptenModule) {
+    this.#module = module;
+  }
+
+  /** A view dies when the memory grows. */
+  get #memory(): Float64Array<ArrayBuffer> {
+    if (this.#view.length === 0) this.#view = new Float64Array(this.#module.HEAPU8.buffer);
+    return this.#view;
+  }
+
+  #error(code: ErrorCode): BuggyError {
+    const start = this.#module._wire_error();
+    const bytes = this.#module.HEAPU8;
+    return new BuggyError(code, new TextDecoder().decode(bytes.subarray(start, bytes.indexOf(0, start))));
+  }
+
+  /** Calls an export of wasm/exports with a request and any plain arguments. */
+  call(name: string, request?: Request, ...values: number[]): Response {
+    const words = request?.words;
+    const address = this.#module._wire_begin(words?.byteLength ?? 0);
+    if (address === 0) throw this.#error("memory");
+    if (words) this.#memory.set(words, address / 8);
+    const error = this.#module[`_${name}`](...values);
+    if (error !== 0) throw this.#error(ERROR_CODES[error - 1]);
+    return new Response(this.#memory, this.#module._wire_response());
+  }
+
+  memory(): { reserved: number; used: number } {
+    return { used: this.#module._wire_used_bytes(), reserved: this.#module.HEAPU8.length };
+  }
+}
+
+/** An object of the core that must be destroyed by hand, once. */
+export class Handle {
+  readonly #core: Core;
+  readonly #kind: string;
+  #address: number;
+
+  constructor(core: Core, kind: "planner" | "lab", address: number) {
+    this.#core = core;
+    this.#kind = kind;
+    this.#address = address;
+  }
+
+  call(verb: string, request?: Request, ...values: number[]): Response {
+    if (this.#address === 0) throw new BuggyError("state", `this ${this.#kind} has been disposed of`);
+    return this.#core.call(`${this.#kind}_${verb}`, request, this.#address, ...values);
+  }
+
+  dispose(): void {
+    if (this.#address !== 0) this.call("destroy");
+    this.#address = 0;
+  }
+}
+
+async function compile(): Promise<WebAssembly.Module> {
+  const url = new URL("../../dist/core/buggy.wasm", import.meta.url);
+  if (url.protocol === "file:" && typeof process !== "undefined") {
+    // Asked for this way, a Node module is nothing that a bundler tries to resolve.
+    return WebAssembly.compile(process.getBuiltinModule("node:fs").readFileSync(url));
+  }
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`could not load ${url}: ${response.status} ${response.statusText}`);
+  // Not compileStreaming, which would need the host to send the right content type.
+  return WebAssembly.compile(await response.arrayBuffer());
+}
+
+let compiled: Promise<WebAssembly.Module> | undefined;
+
+/** Each core has a memory of its own. The code is compiled once. */
+export async function loadCore(): Promise<Core> {
+  compiled ??= compile().catch((error: unknown) => {
+    compiled = undefined;
+    throw error;
+  });
+  const code = await compiled;
+  const module = await new Promise<EmscriptenModule>((resolve, reject) => {
+    createModule({
+      instantiateWasm(imports, receive) {
+        WebAssembly.instantiate(code, imports).then(receive, reject);
+        return {};
+      },
+    }).then(resolve, reject);
+  });
+  return new Core(module);
+}
+
+/** The core behind each engine, for the package's other entry points. */
+export const cores = new WeakMap<Engine, Core>();
+
+export function coreOf(engine: Engine): Core {
+  const core = cores.get(engine);
+  if (!core) throw new BuggyError("input", "engine: expected the result of loadEngine()");
+  return core;
+}

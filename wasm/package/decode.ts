@@ -1,0 +1,106 @@
+// The core's results, read in the order in which wasm/exports/values.c writes them.
+import { cellAt, type PackedCells, unpackCells } from "./cells.ts";
+import type { Route } from "./engine-types.ts";
+import type { SparseModel } from "./model.ts";
+import { CAUSES, OUTCOMES, type PackedFrame, PROOFS, SOLVERS, STATUSES, type Summary } from "./run.ts";
+import type { Scenario } from "./scenario-schema.ts";
+import type { Response } from "./wire.ts";
+
+function readLeft(response: Response, { grid, constraints }: Scenario, frame: PackedFrame): void {
+  const ticks = response.number();
+  const energy = response.number();
+  const waypoints = response.int32s();
+  if (ticks === Infinity && energy === Infinity && constraints.waypoints.length === 0) return;
+  frame.left = {
+    ...(ticks < Infinity && { ticks }),
+    ...(energy < Infinity && { energy }),
+    waypoints: unpackCells(grid.dimensions, waypoints),
+  };
+}
+
+/** Where the plan has not changed, the core sends no path: it is the rest of `lastPath`. */
+export function readFrame(response: Response, scenario: Scenario, lastPath?: PackedCells): PackedFrame {
+  const { dimensions } = scenario.grid;
+  const planChanged = response.boolean();
+  const sentPath = response.int32s();
+  const frame: PackedFrame = {
+    tick: response.number(),
+    cell: cellAt(dimensions, response.number()),
+    goal: cellAt(dimensions, response.number()),
+    status: STATUSES[response.number()],
+    cost: response.optional(),
+    path: planChanged || !lastPath ? sentPath : lastPath.subarray(1),
+    added: response.int32s(),
+    removed: response.int32s(),
+    solver: SOLVERS[response.number()],
+    pivots: response.number(),
+    solveMs: response.number(),
+    variables: response.number(),
+    planChanged,
+  };
+  const message = response.text();
+  if (message) frame.message = message;
+  const cause = response.number();
+  if (cause > 0) frame.cause = CAUSES[cause - 1];
+  const bound = response.optional();
+  if (frame.status === "feasible" && bound !== null && frame.cost) {
+    frame.bound = bound;
+    frame.gap = (frame.cost - bound) / frame.cost;
+  }
+  readLeft(response, scenario, frame);
+  const corners = response.int32s();
+  const smoothedCost = response.number();
+  if (corners.length > 0) frame.smoothed = { path: corners, cost: smoothedCost };
+  const proof = response.number();
+  const fault = response.text();
+  if (proof > 0) {
+    frame.proof = PROOFS[proof - 1];
+    frame.verified = frame.proof !== "failed";
+  }
+  if (fault) frame.fault = fault;
+  return frame;
+}
+
+export function readSummary(response: Response): Summary {
+  const ticks = response.number();
+  const outcome = OUTCOMES[response.number()];
+  return {
+    ticks,
+    outcome,
+    reachedGoal: outcome === "reached",
+    cost: response.number(),
+    energy: response.number(),
+    solveMs: {
+      median: response.number(),
+      q1: response.number(),
+      q3: response.number(),
+      max: response.number(),
+      total: response.number(),
+    },
+  };
+}
+
+export function readRoute(response: Response): Route {
+  return { status: STATUSES[response.number()], cost: response.optional(), path: response.int32s() };
+}
+
+export function readModel(response: Response): SparseModel {
+  return {
+    rowCount: response.number(),
+    columnCount: response.number(),
+    arcCount: response.number(),
+    flowRowCount: response.number(),
+    integer: response.boolean(),
+    cost: response.doubles(),
+    upper: response.doubles(),
+    tail: response.int32s(),
+    head: response.int32s(),
+    rowKind: response.int32s(),
+    rowCell: response.int32s(),
+    rowLower: response.doubles(),
+    rowUpper: response.doubles(),
+    columnStart: response.int32s(),
+    entryRow: response.int32s(),
+    entryValue: response.doubles(),
+  };
+}

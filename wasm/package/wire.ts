@@ -1,0 +1,112 @@
+// A request to the core and its response, each a stream of doubles. wasm/exports/wire.h is the other end.
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder();
+const NO_CELLS = new Int32Array(0);
+
+export class Request {
+  #words = new Float64Array(64);
+  #count = 0;
+
+  #makeRoom(words: number): void {
+    if (this.#count + words <= this.#words.length) return;
+    const larger = new Float64Array(Math.max(this.#count + words + 64, 2 * this.#words.length));
+    larger.set(this.#words);
+    this.#words = larger;
+  }
+
+  number(value: number | boolean): this {
+    this.#makeRoom(1);
+    this.#words[this.#count++] = Number(value);
+    return this;
+  }
+
+  numbers(values: readonly number[]): this {
+    this.#makeRoom(values.length);
+    for (let i = 0; i < values.length; i++) this.#words[this.#count++] = values[i];
+    return this;
+  }
+
+  /** Its length, and then each item as `write` writes it. */
+  list<Item>(items: readonly Item[], write: (item: Item) => void): this {
+    this.number(items.length);
+    for (const item of items) write(item);
+    return this;
+  }
+
+  blob({ buffer, byteOffset, byteLength }: ArrayBufferView): this {
+    const words = Math.ceil((byteLength + 1) / 8); // The core ends it with a zero byte.
+    this.number(byteLength).#makeRoom(words);
+    new Uint8Array(this.#words.buffer).set(new Uint8Array(buffer, byteOffset, byteLength), this.#count * 8);
+    this.#count += words;
+    return this;
+  }
+
+  text(text: string): this {
+    return this.blob(encoder.encode(text));
+  }
+
+  get words(): Float64Array {
+    return this.#words.subarray(0, this.#count);
+  }
+}
+
+/** It reads wasm memory in place, so it must be read before the next call. Whatever it returns is a copy. */
+export class Response {
+  readonly #words: Float64Array<ArrayBuffer>;
+  #at: number;
+
+  constructor(memory: Float64Array<ArrayBuffer>, address: number) {
+    this.#words = memory;
+    this.#at = address / 8;
+  }
+
+  number(): number {
+    return this.#words[this.#at++];
+  }
+
+  /** The core writes NaN for a number that is not there. */
+  optional(): number | null {
+    const value = this.number();
+    return Number.isNaN(value) ? null : value;
+  }
+
+  boolean(): boolean {
+    return this.number() !== 0;
+  }
+
+  list<Item>(read: () => Item): Item[] {
+    return Array.from({ length: this.number() }, read);
+  }
+
+  blob(): ArrayBuffer {
+    const length = this.number();
+    const start = this.#at * 8;
+    this.#at += Math.ceil(length / 8);
+    return this.#words.buffer.slice(start, start + length);
+  }
+
+  /** Steps over an empty blob. Most of a frame's are, and an ArrayBuffer is dear to make. */
+  #skipsEmpty(): boolean {
+    if (this.#words[this.#at] !== 0) return false;
+    this.#at++;
+    return true;
+  }
+
+  /** An empty list is one shared array. */
+  int32s(): Int32Array {
+    return this.#skipsEmpty() ? NO_CELLS : new Int32Array(this.blob());
+  }
+
+  doubles(): Float64Array {
+    return new Float64Array(this.blob());
+  }
+
+  bytes(): Uint8Array {
+    return new Uint8Array(this.blob());
+  }
+
+  text(): string {
+    return this.#skipsEmpty() ? "" : decoder.decode(this.blob());
+  }
+}
