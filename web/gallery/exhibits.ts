@@ -19,7 +19,7 @@ export const EXHIBITS: Exhibit[] = [
   { file: "two-doors", topic: "No foresight", tick: 16 },
   { file: "three-floors", topic: "3-D", tick: 8, panel: "3d" },
   { file: "fourth-dimension", topic: "4-D", tick: 4 },
-  { file: "crater-field", topic: "Large map", tick: 110 },
+  { file: "crater-field", topic: "Large map", tick: 130 },
   { file: "marsh-deadline-32", topic: "Deadline", tick: 0 },
   { file: "road-energy", topic: "Energy budget", tick: 0 },
   { file: "four-waypoints", topic: "Waypoints", tick: 0 },

@@ -1,0 +1,121 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { frameFigure, PALETTES, renderCsv, renderReport, Scenes, toneColors } from "buggy-planner/report";
+import fc from "fast-check";
+import { APPLY_PATCH_SOURCE, patchBetween } from "../../dist/package/report/patch.js";
+import { engine, scenarioFile, solve } from "./runs.mjs";
+
+const applyPatch = new Function(`return ${APPLY_PATCH_SOURCE}`)();
+const dataOf = (html) => JSON.parse(/<script type="application\/json" id="run">(.*?)<\/script>/s.exec(html)[1]);
+
+function reportOf(input, plotlySource = "") {
+  const { scenario, run } = solve(input);
+  return { scenario, run, html: renderReport(engine, scenario, run, plotlySource) };
+}
+
+test("a patch turns any JSON value into any other, and leaves the first as it was", () => {
+  const { value } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom(0, 1, null, "a"),
+      fc.array(tie("value"), { maxLength: 4 }),
+      fc.dictionary(fc.constantFrom("x", "y"), tie("value"), { noNullPrototype: true }),
+    ),
+  }));
+  const property = fc.property(value, value, (before, after) => {
+    const text = JSON.stringify(before);
+    const patch = patchBetween(before, after);
+    assert.deepEqual(patch ? applyPatch(before, JSON.parse(JSON.stringify(patch))) : before, after);
+    assert.equal(JSON.stringify(before), text);
+  });
+  fc.assert(property, { seed: 3, numRuns: 5000 });
+});
+
+for (const name of ["rockfall", "rush-hour", "castle-gate", "three-floors"]) {
+  test(`the report of ${name} holds the page's own figure for every tick`, () => {
+    const { scenario, run, html } = reportOf(scenarioFile(name));
+    const { patches } = dataOf(html);
+    assert.equal(patches.length, run.summary.ticks);
+    assert.equal(html.match(/<figure/g).length, run.summary.ticks);
+    const scenes = new Scenes(engine, scenario, run.frames);
+    patches.reduce((before, patch, tick) => {
+      const figure = applyPatch(before, patch);
+      assert.deepEqual(figure, frameFigure(scenes.at(tick), PALETTES.light));
+      return figure;
+    }, null);
+  });
+}
+
+test("a long, winding run takes under 500 bytes a frame", () => {
+  const rows = Array.from({ length: 81 }, (_, y) =>
+    y % 2 === 0 ? "" : y % 4 === 1 ? "#".repeat(59) : `.${"#".repeat(59)}`,
+  );
+  const { run, html } = reportOf({
+    grid: { dimensions: [60, 81] },
+    start: [0, 0],
+    goal: [59, 80],
+    obstacles: [{ rows }],
+  });
+  assert.ok(run.frames.length > 2000);
+  assert.ok(html.length < 500 * run.frames.length, `${html.length} bytes for ${run.frames.length} frames`);
+});
+
+test("no text of the user's, nor of Plotly's, can open or close an element", () => {
+  const markup = '</title></script><!--<img src=x onerror="alert(1)">';
+  const source = 'globalThis.text = "</SCRIPT><!--<script>"';
+  const { html } = reportOf({ ...scenarioFile("buried"), name: markup, description: markup }, source);
+  assert.doesNotMatch(html, /<img|<!--/);
+  assert.equal(html.match(/<\/script/gi).length, 3);
+  assert.ok(
+    html.includes("<h1>&lt;/title&gt;&lt;/script&gt;&lt;!--&lt;img src=x onerror=&quot;alert(1)&quot;&gt;</h1>"),
+  );
+  const embedded = /<script>globalThis.text = (.*?)<\/script>/.exec(html)[1];
+  assert.equal(new Function(`return ${embedded}`)(), "</SCRIPT><!--<script>");
+});
+
+test("the report gives the summary, a legend of what it shows, the cause of a stop and the licences", () => {
+  const { run, html } = reportOf(scenarioFile("goal-sealed"));
+  for (const text of ["<dd>Stuck</dd>", "<dt>Ticks</dt><dd>4</dd>", "Just added", "General Public License", "MIT"]) {
+    assert.ok(html.includes(text), text);
+  }
+  assert.ok(html.replaceAll("&quot;", '"').includes(run.frames[3].message));
+  assert.doesNotMatch(html, /Mover|Waypoint<|Dear ground/);
+});
+
+test("every colour of a figure has its dark counterpart", () => {
+  const { darkColors } = dataOf(reportOf(scenarioFile("buried")).html);
+  const drawn = ({ surface, plan, oldPlan, trail, smoothed, buggy, start, goal, waypoint, ...rest }) => [
+    ...[surface, plan, oldPlan, trail, smoothed, buggy, start, goal, waypoint, rest.text, rest.mutedText],
+    ...toneColors(rest),
+  ];
+  assert.deepEqual(
+    drawn(PALETTES.light).map((color) => darkColors[color]),
+    drawn(PALETTES.dark),
+  );
+});
+
+test("a run with no frames still has a report and a table", () => {
+  const { run, html } = reportOf({ grid: { dimensions: [3] }, start: [1], goal: [1] });
+  assert.match(html, /starts on its goal/);
+  assert.doesNotMatch(html, /NaN|undefined/);
+  assert.match(renderCsv([3], run.frames), /^tick,x,status,[a-z_,]+\r\n$/);
+});
+
+test("the CSV has a row for each tick, with full precision and an empty cost where there is no plan", () => {
+  const { frames } = solve(scenarioFile("buried")).run;
+  const [header, ...rows] = renderCsv([9, 5], frames).trimEnd().split("\r\n");
+  assert.match(header, /^tick,x,y,status,cost,moves,plan_changed,added,removed,solver,/);
+  assert.equal(rows.length, 10);
+  assert.match(rows[0], /^0,0,2,optimal,8,8,true,0,0,/);
+  assert.match(rows[2], /^2,2,2,infeasible,,,true,1,0,/);
+
+  const corner = solve(scenarioFile("corner-3d")).run.frames;
+  assert.match(renderCsv([2, 2, 2], corner), /^tick,x,y,z,.*\r\n0,0,0,0,optimal,2\.41421356237309\d*,/);
+});
+
+test("text in the CSV stays one field, and is never a formula", () => {
+  const [frame] = solve(scenarioFile("buried")).run.frames;
+  const ending = (message) => renderCsv([9, 5], [{ ...frame, message }]).split(",,,,,")[1];
+  assert.equal(ending('at (1, 2), "here"\nand there'), '"at (1, 2), ""here""\nand there"\r\n');
+  for (const sign of "=+-@") assert.equal(ending(`${sign}1`), `'${sign}1\r\n`);
+});

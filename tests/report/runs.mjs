@@ -1,0 +1,14 @@
+import { readFileSync } from "node:fs";
+import { checkScenario, loadEngine } from "buggy-planner";
+
+export const engine = await loadEngine();
+
+export function scenarioFile(name) {
+  return JSON.parse(readFileSync(new URL(`../../scenarios/${name}.json`, import.meta.url), "utf8"));
+}
+
+/** The checked scenario and its packed run. The time limit is generous, so that a busy machine changes nothing. */
+export function solve(input, options) {
+  const { scenario } = checkScenario({ version: 1, ...input, tickMs: 120_000 });
+  return { scenario, run: engine.runPacked(scenario, options) };
+}
