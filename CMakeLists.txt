@@ -23,14 +23,10 @@ add_library(buggy::buggy ALIAS buggy)
 target_include_directories(buggy
   PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src/include>" "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>"
   PRIVATE src)
-set_target_properties(buggy PROPERTIES LINKER_LANGUAGE C)
 target_embed_glpk(buggy)
 
 if(EMSCRIPTEN)
   file(GLOB export_sources CONFIGURE_DEPENDS wasm/exports/*.c)
-  if(NOT export_sources)
-    return()
-  endif()
   add_executable(buggy_wasm ${export_sources})
   target_include_directories(buggy_wasm PRIVATE src)
   target_link_libraries(buggy_wasm PRIVATE buggy)
@@ -43,8 +39,7 @@ if(EMSCRIPTEN)
   target_link_options(buggy_wasm PRIVATE
     -O3 -flto --no-entry -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sFILESYSTEM=0
     -sALLOW_MEMORY_GROWTH -sABORTING_MALLOC=0 -sTOTAL_STACK=1MB
-    -sINCOMING_MODULE_JS_API=wasmBinary,instantiateWasm,locateFile,print,printErr,onAbort
-    -sEXPORTED_FUNCTIONS=_malloc,_free)
+    -sINCOMING_MODULE_JS_API=instantiateWasm)
   if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 4)
     # Earlier releases export it unasked.
     target_link_options(buggy_wasm PRIVATE -sEXPORTED_RUNTIME_METHODS=HEAPU8)

@@ -1,5 +1,5 @@
 // The steps from the sources to dist/. Each is skipped while its inputs are unchanged.
-import { chmodSync, copyFileSync, existsSync, rmSync } from "node:fs";
+import { chmodSync, copyFileSync, rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { announce, ROOT, run } from "./commands.mjs";
@@ -26,12 +26,11 @@ export function buildPackage() {
     for (const folder of ["dist/package", "dist/cli"]) rmSync(join(ROOT, folder), { recursive: true, force: true });
     run(["tsc", "--project", "tsconfig.build.json"]);
     run(["node", "wasm/setup/write-schema.mjs", `dist/package/${SCHEMA}`]);
-    if (existsSync(join(ROOT, "dist/cli/main.js"))) chmodSync(join(ROOT, "dist/cli/main.js"), 0o755);
+    chmodSync(join(ROOT, "dist/cli/main.js"), 0o755);
   });
 }
 
 export function buildSite() {
-  if (!existsSync(join(ROOT, "web/vite.config.ts"))) return;
   const inputs = ["web", "scenarios", "dist/core", "dist/package", "LICENSE", ...SETTINGS];
   unlessCurrent({ inputs, output: "dist/site" }, () => {
     announce("Building the site");

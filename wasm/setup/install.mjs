@@ -26,6 +26,8 @@ function hasFuzzRuntime() {
   return outputOf(["clang", "-fsanitize=fuzzer", "-x", "c", "-o", "/dev/null", "-"], entry) !== null;
 }
 
+const BROWSERS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+
 /** Each Debian package, and how to tell that what it provides is here, however it was installed. */
 const IS_PRESENT = {
   cmake: () => onPath("cmake"),
@@ -35,7 +37,7 @@ const IS_PRESENT = {
   "libc6-dev": () => hasHeader("stdio.h"),
   "libcmocka-dev": () => hasHeader("cmocka.h"),
   "glpk-utils": () => onPath("glpsol"),
-  chromium: () => Boolean(process.env.CHROMIUM) || onPath("chromium") || onPath("chromium-browser"),
+  chromium: () => Boolean(process.env.CHROMIUM) || BROWSERS.some(onPath),
   git: () => onPath("git"),
   clang: () => onPath("clang"),
   "libclang-rt-dev": hasFuzzRuntime,

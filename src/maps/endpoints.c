@@ -1,0 +1,84 @@
+// Proposes a start and a goal. Steps along the axes are enough: where corners are not cut, a diagonal move joins no
+// cells that they do not.
+#include "maps/map.h"
+
+#include <string.h>
+
+typedef struct flood {
+    const buggy_map *map;
+    bool *seen;
+    int32_t *queue;
+} flood;
+
+static void flood_release(flood *search) {
+    free(search->seen);
+    free(search->queue);
+}
+
+static buggy_error flood_init(flood *search, const buggy_map *map) {
+    *search = (flood){.map = map};
+    buggy_error error = BUGGY_NEW_ZEROED(search->seen, buggy_map_area(map));
+    if (!error) error = BUGGY_NEW(search->queue, buggy_map_area(map));
+    if (error) flood_release(search);
+    return error;
+}
+
+static int32_t visit(flood *search, int32_t cell, int32_t count) {
+    if (search->seen[cell] || buggy_map_blocks(search->map, cell)) return count;
+    search->seen[cell] = true;
+    search->queue[count] = cell;
+    return count + 1;
+}
+
+/// Fills the queue, breadth first, with the unseen cells that `root` reaches, and returns how many they are.
+static int32_t flood_from(flood *search, int32_t root) {
+    const int32_t width = search->map->width;
+    int32_t count = visit(search, root, 0);
+    for (int32_t next = 0; next < count; next++) {
+        const int32_t cell = search->queue[next];
+        if (cell % width > 0) count = visit(search, cell - 1, count);
+        if (cell % width < width - 1) count = visit(search, cell + 1, count);
+        if (cell >= width) count = visit(search, cell - width, count);
+        if (cell + width < buggy_map_area(search->map)) count = visit(search, cell + width, count);
+    }
+    return count;
+}
+
+static int32_t farthest_from(flood *search, int32_t root) {
+    memset(search->seen, 0, (size_t)buggy_map_area(search->map) * sizeof *search->seen);
+    const int32_t count = flood_from(search, root);
+    return count > 0 ? search->queue[count - 1] : root;
+}
+
+static buggy_cell unpack(const buggy_map *map, int32_t cell) {
+    return (buggy_cell){{cell % map->width, cell / map->width}};
+}
+
+buggy_error buggy_map_far_pair(const buggy_map *map, buggy_cell *first, buggy_cell *second) {
+    flood search;
+    BUGGY_TRY(flood_init(&search, map));
+    int32_t largest = 0;
+    int32_t far_end = -1;
+    for (int32_t cell = 0; cell < buggy_map_area(map); cell++) {
+        const int32_t count = flood_from(&search, cell);
+        if (count <= largest) continue;
+        largest = count;
+        far_end = search.queue[count - 1];
+    }
+    if (far_end >= 0) {
+        *first = unpack(map, farthest_from(&search, far_end));
+        *second = unpack(map, far_end);
+    }
+    flood_release(&search);
+    return far_end >= 0 ? BUGGY_OK : BUGGY_FAIL(BUGGY_ERROR_INPUT, "the map has no free cell");
+}
+
+buggy_error buggy_map_farthest(const buggy_map *map, buggy_cell from, buggy_cell *farthest) {
+    *farthest = from;
+    if (from.at[0] < 0 || from.at[0] >= map->width || from.at[1] < 0 || from.at[1] >= map->height) return BUGGY_OK;
+    flood search;
+    BUGGY_TRY(flood_init(&search, map));
+    *farthest = unpack(map, farthest_from(&search, (int32_t)(from.at[1] * map->width + from.at[0])));
+    flood_release(&search);
+    return BUGGY_OK;
+}

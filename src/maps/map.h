@@ -1,0 +1,15 @@
+#pragma once
+
+#include "base/memory.h"
+#include "maps/maps.h"
+
+/// Refuses a size that no map or image may have.
+buggy_error buggy_map_check_size(int64_t width, int64_t height);
+
+static inline int32_t buggy_map_area(const buggy_map *map) {
+    return map->width * map->height;
+}
+
+static inline bool buggy_map_blocks(const buggy_map *map, int32_t cell) {
+    return map->cells[cell] >= BUGGY_MAP_OCCUPIED;
+}

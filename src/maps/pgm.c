@@ -1,0 +1,113 @@
+// Netpbm's grey map: P5 holds its samples as bytes, P2 as decimal numbers.
+#include "maps/map.h"
+#include "maps/text.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+typedef struct cursor {
+    const char *at;
+    const char *end;
+    int64_t line;
+} cursor;
+
+static bool ends_line(char character) {
+    return character == '\n' || character == '\r';
+}
+
+/// A comment runs from '#' to the end of its line.
+static void skip_comment(cursor *input) {
+    if (input->at == input->end || *input->at != '#') return;
+    while (input->at < input->end && !ends_line(*input->at))
+        input->at++;
+}
+
+static buggy_span next_word(cursor *input) {
+    for (skip_comment(input); input->at < input->end && buggy_is_blank(*input->at); skip_comment(input))
+        input->line += *input->at++ == '\n';
+    const char *first = input->at;
+    while (input->at < input->end && !buggy_is_blank(*input->at) && *input->at != '#')
+        input->at++;
+    return (buggy_span){first, (size_t)(input->at - first)};
+}
+
+static buggy_error read_number(cursor *input, const char *name, int64_t least, int64_t most, int64_t *value) {
+    const buggy_span word = next_word(input);
+    if (buggy_span_to_whole(word, value) && *value >= least && *value <= most) return BUGGY_OK;
+    const buggy_quotation found = buggy_span_quote(word);
+    if (most == INT64_MAX) {
+        return BUGGY_FAIL(BUGGY_ERROR_INPUT, "line %" PRId64 ": expected %s as a whole number, found %s", input->line,
+                          name, found.text);
+    }
+    return BUGGY_FAIL(BUGGY_ERROR_INPUT, "line %" PRId64 ": expected %s from %" PRId64 " to %" PRId64 ", found %s",
+                      input->line, name, least, most, found.text);
+}
+
+static buggy_error read_text_samples(cursor *input, buggy_image *image) {
+    uint8_t *next = image->samples;
+    for (int32_t pixel = 0; pixel < image->width * image->height; pixel++) {
+        int64_t grey;
+        BUGGY_TRY(read_number(input, "a grey", 0, image->maximum, &grey));
+        if (image->maximum > 255) *next++ = (uint8_t)(grey >> 8);
+        *next++ = (uint8_t)grey;
+    }
+    const buggy_span extra = next_word(input);
+    if (extra.size == 0) return BUGGY_OK;
+    const buggy_quotation found = buggy_span_quote(extra);
+    return BUGGY_FAIL(BUGGY_ERROR_INPUT, "line %" PRId64 ": expected the end after %d x %d greys, found %s",
+                      input->line, image->width, image->height, found.text);
+}
+
+static buggy_error copy_binary_samples(cursor *input, bool windows_header, size_t size, buggy_image *image) {
+    // One blank ends the header. A header written on Windows ends in two, but the second could be a pixel of grey 10.
+    skip_comment(input);
+    const size_t left = (size_t)(input->end - input->at);
+    const bool two_blanks = left >= 2 && memcmp(input->at, "\r\n", 2) == 0 && (windows_header || left > size + 1);
+    const size_t blanks = two_blanks ? 2 : 1;
+    if (left < blanks + size) {
+        return BUGGY_FAIL(BUGGY_ERROR_INPUT, "the image is cut off: expected %zu bytes of pixels, found %zu", size,
+                          left > blanks ? left - blanks : 0);
+    }
+    const char *pixels = input->at + blanks;
+    // Surplus bytes mean a wrong size in the header, or line ends rewritten among the pixels: a sheared map either way.
+    cursor rest = {pixels + size, input->end, 0};
+    if (next_word(&rest).size > 0) {
+        return BUGGY_FAIL(BUGGY_ERROR_INPUT, "expected %zu bytes of pixels for %d x %d, found %zu", size, image->width,
+                          image->height, left - blanks);
+    }
+    memcpy(image->samples, pixels, size);
+    return BUGGY_OK;
+}
+
+static buggy_error read_pgm(cursor *input, buggy_image *image) {
+    const buggy_span magic = next_word(input);
+    const bool is_binary = buggy_span_is(magic, "p5");
+    if (!is_binary && !buggy_span_is(magic, "p2")) {
+        const buggy_quotation found = buggy_span_quote(magic);
+        return BUGGY_FAIL(BUGGY_ERROR_INPUT, "expected a grey image, which starts with P2 or P5, found %s", found.text);
+    }
+    const bool windows_header = input->end - input->at >= 2 && memcmp(input->at, "\r\n", 2) == 0;
+    int64_t width, height, maximum;
+    BUGGY_TRY(read_number(input, "the width", 0, INT64_MAX, &width));
+    BUGGY_TRY(read_number(input, "the height", 0, INT64_MAX, &height));
+    BUGGY_TRY(read_number(input, "the maximum grey", 1, UINT16_MAX, &maximum));
+    BUGGY_TRY(buggy_map_check_size(width, height));
+    *image = (buggy_image){(int32_t)width, (int32_t)height, 1, (int32_t)maximum, NULL};
+
+    const int64_t size = width * height * (maximum > 255 ? 2 : 1);
+    BUGGY_TRY(BUGGY_NEW(image->samples, size));
+    return is_binary ? copy_binary_samples(input, windows_header, (size_t)size, image)
+                     : read_text_samples(input, image);
+}
+
+buggy_error buggy_image_read_pgm(const uint8_t *bytes, size_t size, buggy_image *image) {
+    *image = (buggy_image){0};
+    const buggy_span text = buggy_lines_of((const char *)bytes, size).rest;
+    cursor input = {text.at, text.at + text.size, 1};
+    const buggy_error error = read_pgm(&input, image);
+    if (error) {
+        free(image->samples);
+        *image = (buggy_image){0};
+    }
+    return error;
+}

@@ -1,0 +1,155 @@
+// Maps on the wire. The other end is wasm/package/maps/core-map.ts.
+#include "maps/map.h"
+#include "values.h"
+
+/// Hands a map that was just made over to JavaScript, which must destroy it.
+static buggy_error finish_with(buggy_error error, buggy_map *map, int32_t freed_unknowns) {
+    buggy_map *kept = NULL;
+    if (!error) error = BUGGY_NEW(kept, 1);
+    if (!error) {
+        *kept = *map;
+        put_handle(kept);
+        wire_put(map->width);
+        wire_put(map->height);
+        wire_put(freed_unknowns);
+    }
+    error = wire_finish(error);
+    if (error) {
+        buggy_map_release(map);
+        free(kept);
+    }
+    return error;
+}
+
+static buggy_image_rule read_rule(void) {
+    buggy_image_rule rule = {.mode = (buggy_image_mode)wire_int32()};
+    rule.free_threshold = wire_number();
+    rule.occupied_threshold = wire_number();
+    rule.negate = wire_int32();
+    rule.bottom_up = wire_int32();
+    return rule;
+}
+
+static void put_cell(buggy_cell cell) {
+    wire_put((double)cell.at[0]);
+    wire_put((double)cell.at[1]);
+}
+
+EMSCRIPTEN_KEEPALIVE buggy_error map_check_size(double width, double height) {
+    return wire_finish(buggy_map_check_size((int64_t)width, (int64_t)height));
+}
+
+EMSCRIPTEN_KEEPALIVE buggy_error map_check_rule(void) {
+    const buggy_image_rule rule = read_rule();
+    return wire_finish(buggy_image_rule_check(&rule));
+}
+
+EMSCRIPTEN_KEEPALIVE buggy_error map_from_movingai(void) {
+    size_t size;
+    const char *text = wire_blob(&size);
+    buggy_map map;
+    return finish_with(buggy_map_read(text, size, &map), &map, 0);
+}
+
+/// Each row is a blob with 1 for a blocked cell.
+EMSCRIPTEN_KEEPALIVE buggy_error map_from_rows(int32_t width, int32_t height) {
+    buggy_map map;
+    const buggy_error error = buggy_map_init(&map, width, height);
+    for (int32_t y = 0; y < map.height; y++) {
+        const uint8_t *row = wire_blob(NULL);
+        for (int32_t x = 0; x < width; x++)
+            map.cells[y * width + x] = row[x] ? BUGGY_MAP_OCCUPIED : BUGGY_MAP_FREE;
+    }
+    return finish_with(error, &map, 0);
+}
+
+EMSCRIPTEN_KEEPALIVE buggy_error map_from_image(int32_t width, int32_t height, int32_t channels, int32_t maximum) {
+    const buggy_image_rule rule = read_rule();
+    const buggy_image image = {width, height, channels, maximum, (uint8_t *)wire_blob(NULL)};
+    buggy_map map;
+    int32_t freed_unknowns;
+    const buggy_error error = buggy_map_from_image(&image, &rule, &map, &freed_unknowns);
+    return finish_with(error, &map, freed_unknowns);
+}
+
+EMSCRIPTEN_KEEPALIVE buggy_error map_from_pgm(void) {
+    const buggy_image_rule rule = read_rule();
+    size_t size;
+    const uint8_t *bytes = wire_blob(&size);
+    buggy_image image;
+    buggy_map map = {0};
+    int32_t freed_unknowns = 0;
+    buggy_error error = buggy_image_read_pgm(bytes, size, &image);
+    if (!error) error = buggy_map_from_image(&image, &rule, &map, &freed_unknowns);
+    free(image.samples);
+    return finish_with(error, &map, freed_unknowns);
+}
+
+EMSCRIPTEN_KEEPALIVE buggy_error map_destroy(buggy_map *map) {
+    buggy_map_release(map);
+    free(map);
+    return wire_finish(BUGGY_OK);
+}
+
+EMSCRIPTEN_KEEPALIVE buggy_error map_count(const buggy_map *map) {
+    const buggy_map_counts counts = buggy_map_count(map);
+    wire_put(counts.free);
+    wire_put(counts.occupied);
+    wire_put(counts.unknown);
+    return wire_finish(BUGGY_OK);
+}
+
+EMSCRIPTEN_KEEPALIVE buggy_error map_adapt(buggy_map *map, bool unknown_is_free, double inflate, double downsample) {
+    const buggy_error error = buggy_map_adapt(map, &(buggy_map_options){unknown_is_free, inflate, (int64_t)downsample});
+    wire_put(map->width);
+    wire_put(map->height);
+    return wire_finish(error);
+}
+
+EMSCRIPTEN_KEEPALIVE buggy_error map_cells(const buggy_map *map) {
+    wire_put_blob(map->cells, (size_t)buggy_map_area(map));
+    return wire_finish(BUGGY_OK);
+}
+
+EMSCRIPTEN_KEEPALIVE buggy_error map_rows(const buggy_map *map) {
+    char *rows;
+    const buggy_error error = buggy_map_rows(map, &rows);
+    wire_put_text(rows);
+    free(rows);
+    return wire_finish(error);
+}
+
+EMSCRIPTEN_KEEPALIVE buggy_error map_far_pair(const buggy_map *map) {
+    buggy_cell first = {{0}}, second = {{0}};
+    const buggy_error error = buggy_map_far_pair(map, &first, &second);
+    put_cell(first);
+    put_cell(second);
+    return wire_finish(error);
+}
+
+EMSCRIPTEN_KEEPALIVE buggy_error map_farthest(const buggy_map *map) {
+    buggy_cell farthest;
+    const buggy_error error = buggy_map_farthest(map, read_cell(2), &farthest);
+    put_cell(farthest);
+    return wire_finish(error);
+}
+
+EMSCRIPTEN_KEEPALIVE buggy_error map_read_queries(void) {
+    size_t size;
+    const char *text = wire_blob(&size);
+    buggy_query *queries;
+    int32_t count;
+    const buggy_error error = buggy_queries_read(text, size, &queries, &count);
+    wire_put(count);
+    for (int32_t i = 0; i < count; i++) {
+        const buggy_query *query = &queries[i];
+        put_cell((buggy_cell){{query->start[0], query->start[1]}});
+        put_cell((buggy_cell){{query->goal[0], query->goal[1]}});
+        wire_put(query->length);
+        wire_put(query->bucket);
+        put_cell((buggy_cell){{query->dimensions[0], query->dimensions[1]}});
+        wire_put(query->line);
+    }
+    free(queries);
+    return wire_finish(error);
+}
