@@ -1,0 +1,74 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { loadEngine } from "buggy-planner";
+import { buggy, field, folderWith, gallery, startBuggy } from "./command.mjs";
+
+const engine = await loadEngine();
+const untimed = (json) => JSON.parse(json, (key, value) => (key === "solveMs" ? undefined : value));
+
+test("a run that reaches its goal prints its summary, and exits with 0", () => {
+  const { status, stdout, stderr } = buggy(["run", gallery("rockfall"), "--verify"]);
+  assert.deepEqual([status, stderr], [0, ""]);
+  assert.match(stdout, /^ticks: +29\nreached goal: yes\n/);
+  assert.match(stdout, /solve time: +median [\d.]+ ms, Q1 [\d.]+ ms, Q3 [\d.]+ ms\n/);
+  assert.match(stdout, /verified: +29 of 29 frames/);
+});
+
+test("a run that does not says why, and exits with 1", () => {
+  const { status, stdout } = buggy(["run", gallery("goal-sealed")]);
+  assert.equal(status, 1);
+  assert.match(stdout, /reached goal: no \(stuck: .+\)/);
+});
+
+const SAME_AS_PACKAGE = [
+  ["rockfall", [], {}],
+  ["rockfall", ["--backend", "network", "--smooth", "--verify"], { backend: "network", smooth: true, verify: true }],
+  ["rockfall", ["--warm-start=prefix", "--coarsen=2"], { warmStart: "prefix", coarsen: 2 }],
+  ["gate-opens", [], {}],
+  ["corner-3d", [], {}],
+  ["one-waypoint", ["--coarsen", "2"], { coarsen: 2 }],
+];
+
+for (const [name, flags, options] of SAME_AS_PACKAGE) {
+  test(`--json gives the package's run of ${[name, ...flags].join(" ")}`, () => {
+    const input = { ...JSON.parse(readFileSync(gallery(name), "utf8")), tickMs: 600_000 };
+    const { stdout } = buggy(["run", "-", "--json", ...flags], { input: JSON.stringify(input) });
+    assert.deepEqual(untimed(stdout), untimed(JSON.stringify(engine.run(input, options))));
+  });
+}
+
+test("--json holds for no frames, for paths longer than one piece, and for the scenario's own solver", () => {
+  assert.deepEqual(JSON.parse(buggy(["run", "-", "--json"], { input: field(1, 1) }).stdout).frames, []);
+  const input = field(9000, 1, { maxTicks: 0, solver: { backend: "network" } });
+  const [frame] = JSON.parse(buggy(["run", "-", "--json"], { input }).stdout).frames;
+  assert.deepEqual([frame.solver, frame.path], ["network", Array.from({ length: 9000 }, (_, x) => [x, 0])]);
+});
+
+test("--html writes one page, with Plotly in it and the name as text", (t) => {
+  const page = join(folderWith(t), "run.html");
+  assert.equal(buggy(["run", "-", "--html", page], { input: field(4, 3, { name: "<b>x</b>" }) }).status, 0);
+  const html = readFileSync(page, "utf8");
+  assert.ok(html.includes("plotly.js") && html.includes("&lt;b&gt;x") && !html.includes("<b>x"));
+  const refused = buggy(["run", gallery("buried"), "--html", join(page, "inside.html")]);
+  assert.equal(refused.status, 2);
+  assert.match(refused.stderr, /^error: cannot write .*inside.html: not a directory/);
+});
+
+test("a closed pipe ends it quietly", async (t) => {
+  const { child, nextLine, ended } = startBuggy(t, ["run", "-", "--json"]);
+  child.stdin.end(field(2000, 1));
+  await nextLine();
+  child.stdout.destroy();
+  assert.deepEqual(await ended, { status: 0, stderr: "" });
+});
+
+test("model prints the chosen tick's model", () => {
+  const input = field(4, 1, { events: [{ tick: 1, add: [{ cells: [[0, 0]] }] }] });
+  const model = (...flags) => buggy(["model", "-", ...flags], { input });
+  assert.match(model().stdout, /^Minimize$.*x_0_0__1_0/ms);
+  assert.doesNotMatch(model("--tick", "1").stdout, /x_0_0__1_0/);
+  assert.match(model("--format", "mps").stdout, /^ROWS$.*^COLUMNS$.*^ENDATA$/ms);
+  assert.equal(model("--tick", "50").status, 2);
+});

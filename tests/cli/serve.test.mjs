@@ -1,0 +1,42 @@
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { symlinkSync } from "node:fs";
+import { request } from "node:http";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import { test } from "node:test";
+import { createSiteServer } from "../../dist/cli/site-server.js";
+import { buggy, folderWith, startBuggy } from "./command.mjs";
+
+test("serve gives the page on the loopback address, and refuses a port that is taken", async (t) => {
+  const [url, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(await startBuggy(t, ["serve", "--port", "0"]).nextLine());
+  assert.match(await (await fetch(url)).text(), /^<!doctype html>/i);
+  assert.equal((await (await fetch(`${url}scenario.schema.json`)).json()).title, "buggy-planner scenario");
+  const second = buggy(["serve", "--port", port]);
+  assert.equal(second.status, 2);
+  assert.match(second.stderr, /cannot use port \d+: address already in use/);
+});
+
+test("the site's files are served, and nothing else", async (t) => {
+  const files = { "site/index.html": "page", "site/a b/core.wasm": "wasm", "site-notes": "private", notes: "private" };
+  const folder = folderWith(t, files);
+  symlinkSync(join(folder, "notes"), join(folder, "site/shortcut"));
+  const server = createSiteServer(join(folder, "site")).listen(0, "127.0.0.1");
+  t.after(() => server.close());
+  await once(server, "listening");
+  // Unlike fetch, this sends a path just as it is written.
+  const ask = async (path, method = "GET") => {
+    const options = { host: "127.0.0.1", port: server.address().port, path, method, agent: false };
+    const [response] = await once(request(options).end(), "response");
+    return `${response.statusCode} ${response.headers["content-type"]} ${await text(response)}`.trim();
+  };
+
+  assert.equal(await ask("/?embed"), "200 text/html; charset=utf-8 page");
+  assert.equal(await ask("/a%20b/core.wasm"), "200 application/wasm wasm");
+  assert.equal(await ask("/a%20b/core.wasm", "HEAD"), "200 application/wasm");
+  assert.equal(await ask("/", "PUT"), "405 text/plain Method not allowed");
+  const outside = ["/../notes", "/%2e%2e/notes", "/..%2fsite-notes", "/..%5cnotes", "/shortcut"];
+  for (const path of [...outside, "/a%20b", "/a%20b/", "/%00", "/%zz", "/missing"]) {
+    assert.equal(await ask(path), "404 text/plain Not found", path);
+  }
+});

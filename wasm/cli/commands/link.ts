@@ -1,0 +1,27 @@
+import { Command } from "commander";
+import { loadEngine } from "../../package/index.ts";
+import { encodeLink } from "../../package/link/index.ts";
+import type { ImportOptions } from "../../package/maps/index.ts";
+import { readInput } from "../input.ts";
+import { wholeNumber, withInput } from "../options.ts";
+import { print, printable, warn } from "../terminal.ts";
+
+/** Where chat and mail programs begin to cut links off. */
+const SAFE_LENGTH = 2000;
+
+async function link(input: string, options: ImportOptions & { base?: string; tick?: number }): Promise<void> {
+  const engine = await loadEngine();
+  const { scenario, tick, params } = await readInput(engine, input, options);
+  warn(engine.check(scenario));
+  const url = encodeLink(scenario, { base: options.base, tick: options.tick ?? tick, params });
+  if (url.length > SAFE_LENGTH) {
+    warn([`the link has ${url.length} characters, which chat and mail may cut off; "buggy convert" gives a file`]);
+  }
+  await print(`${printable(url)}\n`);
+}
+
+export const linkCommand = withInput(new Command("link"))
+  .description("print a link that holds the whole scenario")
+  .option("--base <url>", "the page's address (default: index.html)")
+  .option("--tick <n>", "the tick that the page opens on", wholeNumber(0))
+  .action(link);

@@ -1,0 +1,90 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { Command } from "commander";
+import { loadEngine, type PackedFrame, type RunOptions, type Summary } from "../../package/index.ts";
+import type { ImportOptions } from "../../package/maps/index.ts";
+import { saveFile } from "../files.ts";
+import { frameJson } from "../frame-json.ts";
+import { readInput } from "../input.ts";
+import { planningOptions, withInput, withPlanning } from "../options.ts";
+import { print, printable, printPieces, showProgress, tell, warn } from "../terminal.ts";
+
+interface Options extends ImportOptions, RunOptions {
+  json?: boolean;
+  html?: string;
+}
+
+/** What is worth telling of a run's frames, gathered as they pass so that none need be kept. */
+interface Tally {
+  first?: PackedFrame;
+  last?: PackedFrame;
+  faults: number;
+}
+
+const rounded = (value: number) => String(Number(value.toPrecision(value < 100 ? 6 : 9)));
+const milliseconds = (value: number) => `${Number(value.toPrecision(3))} ms`;
+
+function summaryText(summary: Summary, { first, last, faults }: Tally, options: Options): string {
+  const { median, q1, q3 } = summary.solveMs;
+  const why = last?.cost === null && last.message ? `: ${last.message}` : "";
+  const rows = [
+    ["ticks", String(summary.ticks)],
+    ["reached goal", summary.reachedGoal ? "yes" : `no (${summary.outcome}${why})`],
+    ["cost driven", rounded(summary.cost)],
+    ["solve time", `median ${milliseconds(median)}, Q1 ${milliseconds(q1)}, Q3 ${milliseconds(q3)}`],
+  ];
+  if (first?.left?.energy !== undefined) rows.push(["energy used", rounded(summary.energy)]);
+  if (first?.smoothed) {
+    const { path, cost } = first.smoothed;
+    rows.push(["smoothed", `the first plan costs ${rounded(cost)} as a line through ${path.length} points`]);
+  }
+  if (options.verify) rows.push(["verified", `${summary.ticks - faults} of ${summary.ticks} frames`]);
+  return rows.map(([label, value]) => `${`${label}:`.padEnd(14)}${value}\n`).join("");
+}
+
+async function run(input: string, options: Options): Promise<void> {
+  const engine = await loadEngine();
+  const { scenario } = await readInput(engine, input, options);
+  const planner = engine.createPlanner(scenario, planningOptions(options));
+  const { warnings } = planner;
+  warn(warnings);
+
+  const tally: Tally = { faults: 0 };
+  const kept: PackedFrame[] = [];
+  if (options.json) await print('{"frames":[\n');
+  for (let frame = planner.stepPacked(); frame; frame = planner.stepPacked()) {
+    const { tick, path } = frame;
+    showProgress(() => `tick ${tick}: ${path.length > 0 ? `${path.length - 1} moves to go` : "no route"}`);
+    if (frame.verified === false) {
+      tally.faults++;
+      tell(`tick ${tick} failed its check: ${frame.fault}`);
+    }
+    if (options.json) await printPieces(listItem(frameJson(scenario.grid.dimensions, frame), tally.first));
+    if (options.html) kept.push(frame);
+    tally.first ??= frame;
+    tally.last = frame;
+  }
+  const summary = planner.summary();
+  process.exitCode = summary.reachedGoal && tally.faults === 0 ? 0 : 1;
+
+  if (options.html) {
+    const { renderReport } = await import("../../package/report/index.ts");
+    const plotly = readFileSync(createRequire(import.meta.url).resolve("plotly.js-cartesian-dist-min"), "utf8");
+    await saveFile(options.html, renderReport(engine, scenario, { frames: kept, summary, warnings }, plotly));
+  }
+  const ending = `],\n"summary":${JSON.stringify(summary)},\n"warnings":${JSON.stringify(warnings)}}\n`;
+  await print(printable(options.json ? ending : summaryText(summary, tally, options)));
+}
+
+/** The comma leads, since a frame is printed before it is known whether another follows. */
+function* listItem(json: Iterable<string>, follows: unknown): Generator<string> {
+  yield follows ? "," : " ";
+  yield* json;
+  yield "\n";
+}
+
+export const runCommand = withPlanning(withInput(new Command("run")))
+  .description("drive a scenario to its end, replanning at every tick")
+  .option("--json", "print every frame and the summary as JSON")
+  .option("--html <file>", "write a self-contained page with a plot of each tick")
+  .action(run);
