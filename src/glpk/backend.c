@@ -96,7 +96,7 @@ static void release(buggy_solver *solver) {
 }
 
 buggy_error buggy_glpk_create(const buggy_grid *grid, bool use_tree, buggy_solver **solver) {
-    static const buggy_solver_kind kind = {solve, duals, release};
+    static const buggy_solver_kind kind = {.solve = solve, .duals = duals, .release = release};
     BUGGY_TRY(buggy_solver_create(sizeof(backend), &kind, BUGGY_SOLVER_GLPK, grid, solver));
     backend *b = (backend *)*solver;
     b->use_tree = use_tree;

@@ -3,7 +3,6 @@
 
 #include "base/clock.h"
 #include "model/model.h"
-#include "planner/straighten.h"
 #include "world/scenario.h"
 #include "world/shape.h"
 
@@ -100,7 +99,6 @@ static buggy_error solve_tick(buggy_planner *planner) {
     const buggy_query query = buggy_tick_query(planner);
     if (planner->settings.warm_start == BUGGY_WARM_NONE) buggy_solver_forget(planner->solver);
     BUGGY_TRY(buggy_solver_solve(planner->solver, &query, &planner->answer));
-    buggy_straighten(&planner->world.grid, &planner->left, &planner->answer.path);
     return buggy_replan_from_answer(planner);
 }
 
@@ -127,7 +125,6 @@ buggy_error buggy_planner_route(buggy_planner *planner, buggy_cell from, buggy_c
     BUGGY_TRY(buggy_solver_solve(planner->query_solver, &query, answer));
     route->status = answer->status;
     if (!buggy_has_route(answer->status)) return BUGGY_OK;
-    buggy_straighten(grid, &no_budget, &answer->path);
     route->path = buggy_cells_of(&answer->path);
     route->cost = buggy_route_price(grid, route->path).weight;
     return BUGGY_OK;

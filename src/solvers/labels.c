@@ -157,6 +157,6 @@ static void release(buggy_solver *solver) {
 }
 
 buggy_error buggy_labels_create(const buggy_grid *grid, buggy_solver **solver) {
-    static const buggy_solver_kind kind = {solve, NULL, release};
+    static const buggy_solver_kind kind = {.solve = solve, .release = release};
     return buggy_solver_create(sizeof(labels), &kind, BUGGY_SOLVER_LABELS, grid, solver);
 }

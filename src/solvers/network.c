@@ -281,6 +281,6 @@ static void release(buggy_solver *solver) {
 }
 
 buggy_error buggy_network_create(const buggy_grid *grid, buggy_solver **solver) {
-    static const buggy_solver_kind kind = {solve, duals, release};
+    static const buggy_solver_kind kind = {.solve = solve, .duals = duals, .release = release};
     return buggy_solver_create(sizeof(network), &kind, BUGGY_SOLVER_NETWORK, grid, solver);
 }

@@ -106,7 +106,7 @@ static void release(buggy_solver *solver) {
 }
 
 buggy_error buggy_prefix_create(const buggy_grid *grid, buggy_solver_settings settings, buggy_solver **solver) {
-    static const buggy_solver_kind kind = {solve, duals, release};
+    static const buggy_solver_kind kind = {.solve = solve, .duals = duals, .release = release, .composite = true};
     BUGGY_TRY(buggy_solver_create(sizeof(prefix), &kind, buggy_backend_name(settings), grid, solver));
     settings.warm_start = BUGGY_WARM_TREE;
     ((prefix *)*solver)->settings = settings;

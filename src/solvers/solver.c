@@ -1,5 +1,7 @@
 #include "solvers/solver.h"
 
+#include "model/straighten.h"
+
 #include <math.h>
 
 void buggy_answer_reset(buggy_answer *answer, buggy_solver_name solver) {
@@ -48,6 +50,7 @@ void buggy_solver_pass_on(const buggy_solver *outer, buggy_solver *inner) {
 buggy_error buggy_solver_solve(buggy_solver *solver, const buggy_query *query, buggy_answer *answer) {
     buggy_answer_reset(answer, solver->name);
     const buggy_error error = solver->kind->solve(solver, query, answer);
+    if (!error && !solver->kind->composite) buggy_straighten(solver->grid, query->left, &answer->path);
     solver->changed.count = 0;
     solver->fresh = error != BUGGY_OK; // A failure may have left it half updated.
     return error;

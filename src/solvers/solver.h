@@ -50,6 +50,8 @@ typedef struct buggy_solver_kind {
     bool (*duals)(const buggy_solver *solver, double *by_cell);
     /// Frees what the solver owns, but not the solver.
     void (*release)(buggy_solver *solver);
+    /// It builds on other solvers' routes, which are straight already, and its own must stay as it made them.
+    bool composite;
 } buggy_solver_kind;
 
 /// The first member of each solver's own struct.
@@ -75,6 +77,7 @@ void buggy_solver_forget(buggy_solver *solver);
 /// Hands what an outer solver has been told to an inner one on the same grid.
 void buggy_solver_pass_on(const buggy_solver *outer, buggy_solver *inner);
 
+/// Of the routes that tie with the solver's, the answer holds one without zigzags.
 buggy_error buggy_solver_solve(buggy_solver *solver, const buggy_query *query, buggy_answer *answer);
 
 bool buggy_solver_duals(const buggy_solver *solver, double *by_cell);

@@ -1,5 +1,5 @@
 // Runs of moves A, B, A become A, A, B or B, A, A wherever that can be driven for no more: one turn fewer each time.
-#include "planner/straighten.h"
+#include "model/straighten.h"
 
 /// Whether the moves that begin at cells i and j are the same. Offsets alone can coincide on a grid two cells wide.
 static bool same_move(const buggy_grid *grid, const buggy_index *cells, int32_t i, int32_t j) {
