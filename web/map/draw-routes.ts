@@ -1,12 +1,13 @@
 import type { Palette } from "../../wasm/package/report/palette.ts";
 import { arrived, drawableRun, exactFrame, recentBend } from "../state/journey.ts";
-import { tick } from "../state/store.ts";
+import { scenario, tick } from "../state/store.ts";
 import { formatChange } from "../timeline/wording.ts";
 import { clamp } from "./camera.ts";
-import { drawSchedule, drawScheduleTags } from "./draw-schedule.ts";
+import { drawSchedule, scheduleTags } from "./draw-schedule.ts";
 import { overlays } from "./overlay.ts";
-import { type Context, drawRoute, drawTag } from "./pen.ts";
+import { type Context, drawRoute } from "./pen.ts";
 import type { Projection } from "./projection.ts";
+import { type Box, boxAround, drawTags, type Tag } from "./tags.ts";
 
 function drawOverlays(context: Context, map: Projection, palette: Palette, layer: "under" | "over"): void {
   for (const overlay of overlays.value) {
@@ -42,15 +43,29 @@ function drawJourney(context: Context, map: Projection, palette: Palette): void 
   if (frame.smoothed) drawRoute(context, map, frame.smoothed.path, { color: palette.smoothed, width: width * 0.65 });
 }
 
-/** The change in cost, pinned to the middle of the stretch where the new plan leaves the old. */
-function drawBendTag(context: Context, map: Projection, palette: Palette): void {
+/** The change in cost, near the middle of the stretch where the new plan leaves the old. */
+function bendTags(map: Projection, palette: Palette): Tag[] {
   const bend = recentBend.value;
-  if (bend?.costChange === undefined) return;
+  if (bend?.costChange === undefined) return [];
   const old = new Set(bend.oldPlan);
   const detour = bend.newPlan.filter((cell) => !old.has(cell));
-  if (detour.length === 0) return;
-  const at = map.center(detour[detour.length >> 1]);
-  drawTag(context, map, palette, `cost ${formatChange(bend.costChange)}`, at, palette.plan);
+  if (detour.length === 0) return [];
+  const cells = [0.5, 0.35, 0.65].map((share) => detour[Math.floor(share * detour.length)]);
+  const beside = cells.map((cell) => boxAround([map.center(cell)], 12));
+  return [{ text: `cost ${formatChange(bend.costChange)}`, color: palette.plan, beside }];
+}
+
+/** The plans and the markers, as boxes. The whole of the last plan counts, so that tags hold still as it is driven. */
+function keepClear(map: Projection): Box[] {
+  const { start, goal, constraints } = scenario.value;
+  const bend = recentBend.value;
+  const solved = drawableRun.value?.frames.findLast(({ tick: at, planChanged }) => planChanged && at <= tick.value);
+  const stride = Math.ceil(8 / map.scale);
+  const onPlans = [solved?.path ?? [], bend?.oldPlan ?? []].flatMap((path) =>
+    [...path].filter((_, i) => i % stride === 0),
+  );
+  const margin = Math.max(4, map.scale / 3);
+  return [start, goal, ...constraints.waypoints, ...onPlans].map((cell) => boxAround([map.center(cell)], margin));
 }
 
 export function drawRoutes(context: Context, map: Projection, palette: Palette): void {
@@ -59,6 +74,6 @@ export function drawRoutes(context: Context, map: Projection, palette: Palette):
   drawSchedule(context, map, palette);
   if (ownRoute) drawJourney(context, map, palette);
   drawOverlays(context, map, palette, "over");
-  drawScheduleTags(context, map, palette);
-  if (ownRoute) drawBendTag(context, map, palette);
+  const tags = [...(ownRoute ? bendTags(map, palette) : []), ...scheduleTags(map, palette)];
+  if (tags.length > 0) drawTags(context, map, palette, tags, keepClear(map));
 }

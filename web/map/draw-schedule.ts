@@ -1,18 +1,20 @@
 // What is still to come: the outlines of later events, and the movers' tracks.
-import type { Scenario } from "buggy-planner";
+import type { PackedCells, Scenario } from "buggy-planner";
 import type { Palette } from "../../wasm/package/report/palette.ts";
 import type { Mover } from "../editing/edits.ts";
 import { moverShift, scheduledCells } from "../editing/schedule.ts";
 import { boundsOf } from "../editing/shapes.ts";
 import { selection } from "../state/selection.ts";
 import { scenario, tick } from "../state/store.ts";
-import { type Context, drawTag, fillPath, outlineOf, polygon, strokePath } from "./pen.ts";
+import { type Context, fillPath, outlineOf, polygon, strokePath } from "./pen.ts";
 import type { Point, Projection } from "./projection.ts";
+import { boxAround, type Tag } from "./tags.ts";
 
 /** Events after these show by their tone alone. */
 const MOST_OUTLINED = 24;
 const MOST_TAGGED = 6;
 const MOST_TRACKS = 40;
+const MOST_CELLS_MEASURED = 5000;
 
 function nextEvents({ events }: Scenario, now: number, count: number): number[] {
   const later = [...events.keys()].filter((index) => events[index].tick > now);
@@ -69,28 +71,26 @@ export function drawSchedule(context: Context, map: Projection, palette: Palette
   }
 }
 
-/** Says when each of the next few things will happen, just above it. */
-export function drawScheduleTags(context: Context, map: Projection, palette: Palette): void {
+/** Says when each of the next few things will happen. */
+export function scheduleTags(map: Projection, palette: Palette): Tag[] {
   const [current, now] = [scenario.value, tick.value];
-  const tagged: Point[] = [];
-  const tag = (text: string, cells: Int32Array, color: string) => {
-    const shown = cells.subarray(0, 5000).filter((cell) => map.shows(cell));
-    if (shown.length === 0) return;
+  const tag = (text: string, cells: PackedCells, color: string): Tag[] => {
+    const shown = cells.subarray(0, MOST_CELLS_MEASURED).filter((cell) => map.shows(cell));
+    if (shown.length === 0) return [];
     const centers = Array.from(shown, (cell) => map.center(cell));
-    const top = Math.min(...centers.map(([, y]) => y));
-    const topRow = centers.filter(([, y]) => y === top);
-    const at: Point = [topRow.reduce((sum, [x]) => sum + x, 0) / topRow.length, top - map.scale / 2 - 12];
-    if (tagged.some(([x, y]) => Math.abs(x - at[0]) < 70 && Math.abs(y - at[1]) < 22)) return;
-    tagged.push(at);
-    drawTag(context, map, palette, text, at, color);
+    const whole = boxAround(centers, map.scale / 2);
+    // Beside a box that is mostly empty, a tag would seem to name something else.
+    const scattered = (whole.right - whole.left) * (whole.bottom - whole.top) > 3 * shown.length * map.scale ** 2;
+    return [{ text, color, beside: [scattered ? boxAround(centers.slice(-1), map.scale / 2) : whole] }];
   };
-  for (const index of nextEvents(current, now, MOST_TAGGED)) {
+  const eventTags = nextEvents(current, now, MOST_TAGGED).flatMap((index) => {
     const [added, removed] = scheduledCells(current, { list: "events", index }, now);
-    tag(`tick ${current.events[index].tick}`, added, palette.ghost);
-    tag(`opens at tick ${current.events[index].tick}`, removed, palette.ghost);
-  }
-  const waiting = [...current.movers.entries()].filter(([, { from }]) => from > now);
-  for (const [index, { from }] of waiting.slice(0, MOST_TAGGED)) {
-    tag(`from tick ${from}`, scheduledCells(current, { list: "movers", index }, now)[0], palette.mover);
-  }
+    const when = `tick ${current.events[index].tick}`;
+    return [...tag(when, added, palette.ghost), ...tag(`opens at ${when}`, removed, palette.ghost)];
+  });
+  const waiting = [...current.movers.entries()].filter(([, { from }]) => from > now).slice(0, MOST_TAGGED);
+  const moverTags = waiting.flatMap(([index, { from }]) =>
+    tag(`from tick ${from}`, scheduledCells(current, { list: "movers", index }, now)[0], palette.mover),
+  );
+  return [...eventTags, ...moverTags];
 }

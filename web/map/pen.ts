@@ -1,5 +1,4 @@
 // The strokes and marks that the map's layers are made of.
-import type { Palette } from "../../wasm/package/report/palette.ts";
 import type { AnyCell, Point, Projection } from "./projection.ts";
 
 export type Context = CanvasRenderingContext2D;
@@ -88,22 +87,4 @@ export function fillPath(context: Context, path: Path2D, color: string): void {
 
 export function labelFont(pixels: number, weight = 600): string {
   return `${weight} ${pixels}px Inter, system-ui, sans-serif`;
-}
-
-/** A word on a small plate, kept inside the canvas. */
-export function drawTag(context: Context, map: Projection, palette: Palette, text: string, at: Point, color: string) {
-  if (at[0] < -20 || at[1] < -20 || at[0] > map.width + 20 || at[1] > map.height + 20) return;
-  const size = Math.max(11, Math.min(16, map.height / 48));
-  context.font = labelFont(size);
-  const [width, height] = [context.measureText(text).width + size, size * 1.6];
-  const x = Math.max(width / 2 + 1, Math.min(map.width - width / 2 - 1, at[0]));
-  const y = Math.max(height / 2 + 1, Math.min(map.height - height / 2 - 1, at[1]));
-  const plate = new Path2D();
-  plate.roundRect(x - width / 2, y - height / 2, width, height, height / 2);
-  fillPath(context, plate, palette.surface);
-  strokePath(context, plate, { color, width: 1 });
-  context.textAlign = "center";
-  context.textBaseline = "middle";
-  context.fillStyle = palette.text;
-  context.fillText(text, x, y + 0.5);
 }

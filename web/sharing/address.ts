@@ -100,8 +100,7 @@ function hashToOpen(): string {
   try {
     const [stale, fresh] = JSON.parse(sessionStorage.getItem(UNWRITTEN_KEY) ?? "[]");
     sessionStorage.removeItem(UNWRITTEN_KEY);
-    const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-    return stale === location.hash && navigation.type === "reload" ? fresh : location.hash;
+    return stale === location.hash ? fresh : location.hash;
   } catch {
     return location.hash;
   }

@@ -51,7 +51,11 @@ export function stateIn(link: string): { state: StudioState; warnings: string[] 
   const { v = FIRST_STATE.view.panel, ...settings } = decoded.params;
   const panel = PANELS.find((known) => known === v);
   return {
-    state: { scenario: decoded.scenario, tick: decoded.tick ?? 0, view: { panel: panel ?? "frames", settings } },
+    state: {
+      scenario: decoded.scenario,
+      tick: Math.min(decoded.tick ?? 0, decoded.scenario.maxTicks),
+      view: { panel: panel ?? "frames", settings },
+    },
     warnings: [...decoded.warnings, ...(panel ? [] : [`The link names a view, "${v}", that this page does not have.`])],
   };
 }

@@ -1,5 +1,6 @@
 import { computed } from "@preact/signals";
-import { openPanel, type PanelId, runError, scenario, settledRun, view } from "../state/index.ts";
+import { openPanel, type PanelId, scenario, view } from "../state/index.ts";
+import { survey } from "../state/survey.ts";
 import { LazyPart } from "./LazyPart.tsx";
 
 const PARTS: Record<PanelId, { label: string; file: string }> = {
@@ -29,12 +30,8 @@ const GROUPS: { label: string; panels: PanelId[] }[] = [
 
 const is3d = computed(() => scenario.value.grid.dimensions.length === 3);
 const shownPanel = computed(() => (view.value.panel === "3d" && !is3d.value ? "frames" : view.value.panel));
-// Panels wait for the first run, so that they do not compete with the map for the network.
-let started = false;
-const hasStarted = computed(() => {
-  started ||= settledRun.value !== null || runError.value !== null;
-  return started;
-});
+// Panels wait for the map, so that they do not compete with it for the network.
+const hasStarted = computed(() => survey.value !== null);
 
 function Tabs({ label, class: className, tabs }: { label: string; class: string; tabs: typeof GROUPS }) {
   return (

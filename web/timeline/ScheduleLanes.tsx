@@ -1,5 +1,5 @@
 // The events and the movers above the timeline. Each can be clicked, dragged, or moved with the arrow keys.
-import { useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { firstTickOf } from "../editing/edits.ts";
 import { deleteItem, describeEvent, moveToTick, showScheduled } from "../editing/schedule.ts";
 import { isSelected, type Selection, selection } from "../state/selection.ts";
@@ -27,6 +27,12 @@ export function ScheduleLanes() {
   const current = scenario.value;
   const placeOf = (at: number) => Math.round(PLACES * Math.min(1, Math.max(0, at) / extent.value));
 
+  // A button may come to stand for another member of its group, so the focus follows the selection.
+  const hadFocus = lanes.current?.contains(document.activeElement);
+  useLayoutEffect(() => {
+    if (hadFocus) lanes.current?.querySelector<HTMLElement>('[aria-pressed="true"]')?.focus();
+  }, [selection.value]);
+
   const beginDrag = (item: Selection, press: PointerEvent) => {
     const ticksPerPixel = extent.value / (lanes.current?.clientWidth ?? 1);
     const first = Math.min(extent.value, firstTickOf(current, item));
@@ -52,7 +58,7 @@ export function ScheduleLanes() {
     event.preventDefault();
   };
 
-  /** In file order and keyed by index, so that the selected one keeps its element, and the focus, as it moves. */
+  // In file order and keyed by index, so that the selected one keeps its element as it moves.
   const buttons = (list: Selection["list"], groups: number[][], look: (index: number) => [string, object]) =>
     groups
       .map((group) => ({ group, index: group.find((member) => isSelected(list, member)) ?? group[0] }))
@@ -69,7 +75,7 @@ export function ScheduleLanes() {
             style={{ ...style }}
             title={label}
             aria-label={label}
-            aria-pressed={selection.value !== null && isSelected(list, index)}
+            aria-pressed={isSelected(list, index)}
             data-several={group.length > 1}
             onPointerDown={(event) => beginDrag({ list, index }, event)}
             onClick={({ detail }) => (detail > 0 && dragged.current) || showScheduled({ list, index: next })}

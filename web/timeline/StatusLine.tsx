@@ -6,6 +6,11 @@ import { progress, run } from "../state/run.ts";
 import { drawing } from "../state/store.ts";
 import { asSentence, counted, formatChange, formatGap, whatIsLeft } from "./wording.ts";
 
+function howItWasFound({ solver, variables }: PackedFrame): string {
+  if (solver === "reused") return "The last plan still holds.";
+  return variables > 0 ? `A linear program in ${formatCount(variables)} variables.` : "";
+}
+
 function FrameStatus({ frame }: { frame: PackedFrame }) {
   const bend = recentBend.value;
   const left = whatIsLeft(frame);
@@ -29,6 +34,7 @@ function FrameStatus({ frame }: { frame: PackedFrame }) {
         </span>
       )}
       {left.length > 0 && <span class="muted">Left: {left.join(", ")}.</span>}
+      {!bend && !frame.left && !frame.message && <span class="muted">{howItWasFound(frame)}</span>}
     </>
   );
 }

@@ -1,0 +1,86 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { eventually, solved, useSite } from "./harness.mjs";
+import { assertColor, assertStatus, button, drag, FIELD, inAddress } from "./studio.mjs";
+
+const site = useSite();
+
+/** A cold solve of this takes GLPK seconds at every tick, so the run would go on for many minutes. */
+const SLOW = {
+  version: 1,
+  grid: { dimensions: [128, 128] },
+  start: [0, 0],
+  goal: [127, 127],
+  tickMs: 600_000,
+  solver: { backend: "glpk", warmStart: "none" },
+};
+
+const plannerOf = (page) =>
+  eventually(() => page.workers().find((worker) => /planner-worker/.test(worker.url())) ?? assert.fail("no planner"));
+
+test("a slow run shows progress, the map can be painted meanwhile, and an edit cancels it", async (t) => {
+  const page = await site.open(t, { scenario: SLOW, params: { v: "solver" }, wait: false });
+  await page.getByRole("progressbar", { name: "Solving" }).waitFor();
+  await page.getByRole("slider", { name: "Size" }).fill("5");
+  await drag(page, SLOW.grid, [90, 20]);
+  await assertColor(page, SLOW.grid, "ground", [90, 20], "obstacle");
+  assert.equal(await page.locator(".app").getAttribute("data-run"), "solving");
+
+  await button(page, "Tree").click();
+  await solved(page);
+  await assertStatus(page, /Arrives at tick 127/);
+});
+
+test("a worker that dies is replaced, and the scenario is kept", async (t) => {
+  const page = await site.open(t, { scenario: FIELD });
+  const first = await plannerOf(page);
+  await first.evaluate(() => {
+    self.onmessage = () => {
+      throw new Error("out of luck");
+    };
+  });
+  await drag(page, FIELD.grid, [6, 4]);
+  await assertStatus(page, /Cost to go 13\.83/);
+  await eventually(async () => assert.notEqual(await plannerOf(page), first));
+  await inAddress(page, ({ obstacles }) => assert.deepEqual(obstacles, [{ cells: [[6, 4]] }]));
+});
+
+test("a worker that keeps dying is reported, and can be tried again", async (t) => {
+  const broken = (route) => route.fulfill({ contentType: "text/javascript", body: 'throw new Error("out of luck")' });
+  const page = await site.open(t, {
+    scenario: FIELD,
+    wait: false,
+    prepare: (context) => context.route(/planner-worker/, broken),
+  });
+  await page
+    .getByRole("alert")
+    .filter({ hasText: /could not be planned.*out of luck/ })
+    .waitFor();
+  await page.context().unroute(/planner-worker/);
+  await button(page, "Try again").click();
+  await assertStatus(page, /Cost to go 13\.00/);
+});
+
+test("a map of 1006 × 1674 cells is drawn, erased and solved, with its thin walls still in sight", async (t) => {
+  const rows = Array.from({ length: 1674 }, (_, y) => (y === 801 ? "#" : ".").repeat(1006));
+  const scenario = {
+    version: 1,
+    grid: { dimensions: [1006, 1674] },
+    start: [500, 100],
+    goal: [500, 1500],
+    obstacles: [{ rows }],
+  };
+  const page = await site.open(t, { scenario });
+  await assertStatus(page, /^infeasible/);
+  const darkest = await page.locator('canvas[data-layer="ground"]').evaluate((canvas) => {
+    const { data } = canvas.getContext("2d").getImageData(canvas.width / 2, canvas.height / 4, 1, canvas.height / 2);
+    return Math.min(...data.filter((_, i) => i % 4 === 0));
+  });
+  assert.ok(darkest < 170, `the wall shows: ${darkest}`);
+
+  await page.getByRole("button", { name: "Eraser" }).click();
+  await page.getByRole("slider", { name: "Size" }).fill("30");
+  await drag(page, scenario.grid, [500, 700], [500, 900]);
+  await assertStatus(page, /Cost to go 1400\.00.*Arrives at tick 1,400/s);
+  await inAddress(page, ({ obstacles }) => assert.match(obstacles[0].rows[801], /^#+\.{30}#+$/));
+});
