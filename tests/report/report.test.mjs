@@ -31,7 +31,7 @@ test("a patch turns any JSON value into any other, and leaves the first as it wa
   fc.assert(property, { seed: 3, numRuns: 5000 });
 });
 
-for (const name of ["rockfall", "rush-hour", "castle-gate", "three-floors"]) {
+for (const name of ["rockfall", "rush-hour", "castle-gate", "two-windows"]) {
   test(`the report of ${name} holds the page's own figure for every tick`, () => {
     const { scenario, run, html } = reportOf(scenarioFile(name));
     const { patches } = dataOf(html);

@@ -1,7 +1,7 @@
 import { formatCost, formatCount, formatMs, OUTCOME_WORDS } from "buggy-planner/report";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { palette, scenario } from "../state/index.ts";
-import { compareFigure, variantName, variantStyle } from "./compare-figure.ts";
+import { compareFigure, LEAST_MS, variantName, variantStyle } from "./compare-figure.ts";
 import type { TrialResult, Variant } from "./compare-worker.ts";
 import {
   type Comparison,
@@ -112,7 +112,7 @@ function Results({ results, running }: { results: TrialResult[]; running: boolea
       ))}
       {charts.last >= 0 && (
         <>
-          <TickChart title="Solve time" remark="in milliseconds, log scale" figure={charts.ms} last={charts.last} />
+          <TickChart title="Solve time" remark={`in milliseconds, log scale; less than ${LEAST_MS} is drawn as ${LEAST_MS}`} figure={charts.ms} last={charts.last} />
           <TickChart title="Simplex pivots" remark="GLPK only" figure={charts.pivots} last={charts.last} />
           <TickChart
             title="Remaining cost"

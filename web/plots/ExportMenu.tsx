@@ -1,6 +1,6 @@
 import { computed } from "@preact/signals";
 import { useState } from "preact/hooks";
-import { errorText, frame, palette, progress, run, type StudioRun, showNotice } from "../state/index.ts";
+import { dismissNotice, errorText, frame, type Notice, palette, progress, run, type StudioRun, showNotice } from "../state/index.ts";
 import { frameFile, type ImageFormat, type RunFormat, runFile } from "./exports.ts";
 
 const RUN_FORMATS: [RunFormat, string][] = [
@@ -12,6 +12,8 @@ const IMAGE_FORMATS: [ImageFormat, string][] = [
   ["png", "as a picture"],
   ["svg", "as a drawing"],
 ];
+
+const SLOW_MS = 500;
 
 const runIsWhole = computed(() => run.value !== null && progress.value === null);
 const frameTick = computed(() => frame.value?.tick);
@@ -25,12 +27,17 @@ export default function ExportMenu() {
     const current = run.peek();
     if (!current || busy) return;
     setBusy(true);
+    // The menu has closed by now, so a slow export needs a word of its own.
+    const working: Notice = { kind: "info", text: "Preparing the file…" };
+    const slow = setTimeout(() => showNotice(working), SLOW_MS);
     try {
       const file = await make(current);
       if (file) download(file, current.scenario.name, ending);
     } catch (error) {
       showNotice({ kind: "error", text: `The export failed: ${errorText(error)}` });
     } finally {
+      clearTimeout(slow);
+      dismissNotice(working);
       setBusy(false);
     }
   }

@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import { describeFrame } from "buggy-planner/report";
-import { useMemo, useState } from "preact/hooks";
-import { palette, settledRun, tick } from "../state/index.ts";
+import { useMemo } from "preact/hooks";
+import { palette, setSettings, setting, settledRun, tick } from "../state/index.ts";
 import { NoFrames } from "./NoFrames.tsx";
 import { Plot } from "./Plot.tsx";
 import { engineIfLoaded } from "./scenes.ts";
@@ -17,7 +17,7 @@ export default function View3d() {
   const engine = engineIfLoaded();
   const at = shownTick.value;
   const colors = palette.value;
-  const [solid, setSolid] = useState(false);
+  const solid = setting("solid").value === "1";
   const figure = useMemo(
     () => engine && run && (() => spaceFigure(engine, run, at, colors, solid)),
     [engine, run, at, colors, solid],
@@ -33,7 +33,7 @@ export default function View3d() {
       <div class="row">
         <h3 class="number">{caption}</h3>
         <label class="check">
-          <input type="checkbox" checked={solid} onChange={() => setSolid(!solid)} /> Solid obstacles
+          <input type="checkbox" checked={solid} onChange={() => setSettings({ solid: solid ? undefined : "1" })} /> Solid obstacles
         </label>
       </div>
       <Plot bundle="gl3d" figure={figure} label={`The world and the route in 3-D. ${caption}`} />

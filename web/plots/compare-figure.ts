@@ -2,6 +2,8 @@ import { chartLayout, type Figure, type Palette, tickAxis } from "buggy-planner/
 import type { Trial, Variant } from "./compare-worker.ts";
 
 const SERIES: Record<Variant["warmStart"], number> = { tree: 0, none: 1, basis: 2, prefix: 3 };
+/** Below this the clock gives only noise, and a log scale has no place for 0. */
+export const LEAST_MS = 0.01;
 const FORMATS = { ms: "%{y:.3~r} ms", pivots: "%{y:,} pivots", cost: "%{y:.2f}" };
 
 export function variantName({ backend, warmStart }: Variant): string {
@@ -26,8 +28,7 @@ export function compareFigure(
       // A line of one point is invisible.
       mode: trial.ms.length === 1 ? "markers" : "lines",
       name: variantName(variant),
-      y: trial[measure],
-      connectgaps: measure === "ms",
+      y: measure === "ms" ? trial.ms.map((ms) => Math.max(ms, LEAST_MS)) : trial[measure],
       line: { color, width: 1.75, dash: dashed ? "4px,3px" : "solid" },
       hovertemplate: `${variantName(variant)}, tick %{x}: ${FORMATS[measure]}<extra></extra>`,
     };

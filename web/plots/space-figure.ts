@@ -78,7 +78,7 @@ export function spaceFigure(engine: Engine, run: StudioRun, tick: number, palett
     backgroundcolor: palette.ground,
   });
   const [x, y, z] = dimensions.map((size) => Math.max(0.08, size / longest));
-  const distance = 1.25 * Math.hypot(x, y, z);
+  const distance = 1.5 * Math.hypot(x, y, z);
   return {
     data,
     layout: {
@@ -95,7 +95,7 @@ export function spaceFigure(engine: Engine, run: StudioRun, tick: number, palett
         aspectmode: "manual",
         aspectratio: { x, y, z },
         camera: {
-          eye: { x: -0.42 * distance, y: -0.76 * distance, z: 0.5 * distance },
+          eye: { x: -0.6 * distance, y: -0.62 * distance, z: 0.5 * distance },
           center: { x: 0, y: 0, z: -0.08 },
         },
       },

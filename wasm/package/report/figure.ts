@@ -13,7 +13,7 @@ export const CHART_MARGIN = { l: 48, r: 12, t: 8, b: 40 } as const;
 
 /** The look of every chart with axes. `xaxis` and `yaxis` are laid over the shared axis style. */
 export function chartLayout(palette: Palette, xaxis: object = {}, yaxis: object = {}): Figure["layout"] {
-  const axis = { color: palette.mutedText, gridcolor: palette.gridLine, zeroline: false, fixedrange: true };
+  const axis = { color: palette.mutedText, gridcolor: palette.gridLine, zeroline: false, fixedrange: true, ticklabelstandoff: 4 };
   return {
     font: { family: FONT_FAMILY, size: 12, color: palette.text },
     paper_bgcolor: TRANSPARENT,
@@ -31,7 +31,7 @@ export function chartLayout(palette: Palette, xaxis: object = {}, yaxis: object 
 export function tickAxis(last: number) {
   const pad = Math.max(0.6, last / 80);
   return {
-    title: { text: "tick", standoff: 6 },
+    title: { text: "tick", standoff: 4, font: { size: 12 } },
     range: [-pad, last + pad],
     tickformat: "d",
     ...(last < 8 && { dtick: 1 }),
