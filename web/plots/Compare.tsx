@@ -112,7 +112,12 @@ function Results({ results, running }: { results: TrialResult[]; running: boolea
       ))}
       {charts.last >= 0 && (
         <>
-          <TickChart title="Solve time" remark={`in milliseconds, log scale; less than ${LEAST_MS} is drawn as ${LEAST_MS}`} figure={charts.ms} last={charts.last} />
+          <TickChart
+            title="Solve time"
+            remark={`in milliseconds, log scale; less than ${LEAST_MS} is drawn as ${LEAST_MS}`}
+            figure={charts.ms}
+            last={charts.last}
+          />
           <TickChart title="Simplex pivots" remark="GLPK only" figure={charts.pivots} last={charts.last} />
           <TickChart
             title="Remaining cost"

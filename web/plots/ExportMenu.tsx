@@ -1,6 +1,16 @@
 import { computed } from "@preact/signals";
 import { useState } from "preact/hooks";
-import { dismissNotice, errorText, frame, type Notice, palette, progress, run, type StudioRun, showNotice } from "../state/index.ts";
+import {
+  dismissNotice,
+  errorText,
+  frame,
+  type Notice,
+  palette,
+  progress,
+  run,
+  type StudioRun,
+  showNotice,
+} from "../state/index.ts";
 import { frameFile, type ImageFormat, type RunFormat, runFile } from "./exports.ts";
 
 const RUN_FORMATS: [RunFormat, string][] = [

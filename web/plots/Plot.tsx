@@ -35,6 +35,8 @@ export function Plot({ figure, label, class: className = "", bundle, still = fal
   const [drawn, setDrawn] = useState<{ figure: Props["figure"] } | null>(null);
   const fail = (error: unknown) => setFailure(error instanceof Error ? error.message : String(error));
 
+  useEffect(() => setFailure(null), [figure]);
+
   useEffect(() => {
     if (!failure) loadPlotly(bundle).then((loaded) => setPlotly(() => loaded), fail);
   }, [bundle, failure]);

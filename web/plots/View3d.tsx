@@ -33,7 +33,8 @@ export default function View3d() {
       <div class="row">
         <h3 class="number">{caption}</h3>
         <label class="check">
-          <input type="checkbox" checked={solid} onChange={() => setSettings({ solid: solid ? undefined : "1" })} /> Solid obstacles
+          <input type="checkbox" checked={solid} onChange={() => setSettings({ solid: solid ? undefined : "1" })} />{" "}
+          Solid obstacles
         </label>
       </div>
       <Plot bundle="gl3d" figure={figure} label={`The world and the route in 3-D. ${caption}`} />

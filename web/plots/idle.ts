@@ -6,32 +6,28 @@ const QUIET_MS = 300;
 const LONGEST_IDLE_WAIT_MS = 100;
 
 const jobs = new Set<() => void>();
-let pressed = false;
+/** A press on a canvas is a stroke, however long it rests. Any other drag counts only while it moves. */
+let stroking = false;
 let lastInput = Number.NEGATIVE_INFINITY;
 let scheduled = false;
 
-function noteInput(stillPressed: boolean): void {
-  if (pressed || stillPressed) lastInput = performance.now();
-  pressed = stillPressed;
+function noteInput(): void {
+  lastInput = performance.now();
+}
+
+function followPointer({ type, buttons, target }: PointerEvent): void {
+  if (buttons || stroking) noteInput();
+  stroking = buttons !== 0 && (type === "pointerdown" ? target instanceof HTMLCanvasElement : stroking);
 }
 
 const always = { capture: true, passive: true };
-for (const type of ["pointerdown", "pointermove", "pointerup"] as const) {
-  addEventListener(type, (event) => noteInput(event.buttons !== 0), always);
+for (const type of ["pointerdown", "pointermove", "pointerup", "pointercancel"] as const) {
+  addEventListener(type, followPointer, always);
 }
-// A menu or a dialog can swallow the release.
-for (const type of ["pointercancel", "contextmenu", "change"]) addEventListener(type, () => noteInput(false), always);
-addEventListener("blur", () => noteInput(false));
-addEventListener(
-  "keydown",
-  () => {
-    lastInput = performance.now();
-  },
-  always,
-);
+addEventListener("keydown", noteInput, always);
 
 function runNext(): void {
-  if (pressed || performance.now() - lastInput < QUIET_MS) {
+  if (stroking || performance.now() - lastInput < QUIET_MS) {
     setTimeout(runNext, QUIET_MS / 4);
     return;
   }

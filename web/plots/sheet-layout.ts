@@ -17,7 +17,7 @@ const LEAST_WIDTH = 9.25;
 /** `aspect` is the map's width over its height. Wide maps get fewer and wider cards. */
 export function sheetLayout(width: number, aspect: number, rem: number): SheetLayout {
   const gap = GAP * rem;
-  const least = LEAST_WIDTH * rem * Math.sqrt(Math.max(1, aspect));
+  const least = LEAST_WIDTH * rem * Math.sqrt(Math.max(1, aspect / 2));
   const columns = Math.max(1, Math.floor((width + gap) / (least + gap)));
   const cardWidth = Math.floor((width + gap) / columns - gap);
   const cardHeight = Math.round(CAPTION * rem + 12 + (cardWidth - 12) / Math.max(aspect, 0.6));

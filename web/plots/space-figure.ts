@@ -50,8 +50,8 @@ export function spaceFigure(engine: Engine, run: StudioRun, tick: number, palett
     );
   const trail = frames.slice(0, tick + 1).map(({ cell }) => cell);
   const data = [
-    body("Obstacle", palette.obstacle, solid ? 1 : 0.2, (cell) => blocked[cell] === OBSTACLE && !changed[cell]),
-    body("Just added", palette.newObstacle, 1, (cell) => blocked[cell] === OBSTACLE && changed[cell] === 1),
+    body("Obstacle", palette.obstacle, solid ? 1 : 0.16, (cell) => blocked[cell] === OBSTACLE && !changed[cell]),
+    body("Just added", palette.newObstacle, solid ? 1 : 0.7, (cell) => blocked[cell] === OBSTACLE && changed[cell] === 1),
     body("Just removed", palette.removedObstacle, 0.5, (cell) => before[cell] === OBSTACLE && changed[cell] === 1),
     body("Mover", palette.mover, solid ? 1 : 0.6, (cell) => blocked[cell] >= MOVER),
     ...grounds,
@@ -78,7 +78,7 @@ export function spaceFigure(engine: Engine, run: StudioRun, tick: number, palett
     backgroundcolor: palette.ground,
   });
   const [x, y, z] = dimensions.map((size) => Math.max(0.08, size / longest));
-  const distance = 1.5 * Math.hypot(x, y, z);
+  const distance = 1.45 * Math.hypot(x, y, z);
   return {
     data,
     layout: {
@@ -95,7 +95,7 @@ export function spaceFigure(engine: Engine, run: StudioRun, tick: number, palett
         aspectmode: "manual",
         aspectratio: { x, y, z },
         camera: {
-          eye: { x: -0.6 * distance, y: -0.62 * distance, z: 0.5 * distance },
+          eye: { x: -0.48 * distance, y: -0.72 * distance, z: 0.5 * distance },
           center: { x: 0, y: 0, z: -0.08 },
         },
       },

@@ -13,7 +13,13 @@ export const CHART_MARGIN = { l: 48, r: 12, t: 8, b: 40 } as const;
 
 /** The look of every chart with axes. `xaxis` and `yaxis` are laid over the shared axis style. */
 export function chartLayout(palette: Palette, xaxis: object = {}, yaxis: object = {}): Figure["layout"] {
-  const axis = { color: palette.mutedText, gridcolor: palette.gridLine, zeroline: false, fixedrange: true, ticklabelstandoff: 4 };
+  const axis = {
+    color: palette.mutedText,
+    gridcolor: palette.gridLine,
+    zeroline: false,
+    fixedrange: true,
+    ticklabelstandoff: 4,
+  };
   return {
     font: { family: FONT_FAMILY, size: 12, color: palette.text },
     paper_bgcolor: TRANSPARENT,

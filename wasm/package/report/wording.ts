@@ -29,6 +29,8 @@ export function formatCost(cost: number): string {
 }
 
 export function formatMs(ms: number): string {
+  // A browser's clock is coarse, and reads 0 for a quick tick.
+  if (ms < 0.0005) return "≈ 0 ms";
   if (ms >= 1000) return `${(ms / 1000).toFixed(2)} s`;
   return `${ms.toFixed(ms >= 100 ? 0 : ms >= 10 ? 1 : ms >= 0.1 ? 2 : 3)} ms`;
 }
@@ -52,13 +54,14 @@ export function isReplan(frame: Pick<PackedFrame, "tick" | "planChanged">): bool
 }
 
 export function summaryFacts(frames: readonly PackedFrame[], summary: Summary): [label: string, value: string][] {
-  const { median, q1, q3 } = summary.solveMs;
+  const { median, q1, q3, total } = summary.solveMs;
+  const [low, high] = [q1, q3].map((ms) => formatMs(ms).replace(/^≈ | ms$/g, ""));
   return [
     ["Outcome", OUTCOME_WORDS[summary.outcome]],
     ["Ticks", formatCount(summary.ticks)],
     ["Cost driven", formatCost(summary.cost)],
     ["Plan changes", formatCount(frames.filter(isReplan).length)],
-    ["Median solve", formatMs(median)],
-    ["Q1 to Q3", `${formatMs(q1)} to ${formatMs(q3)}`],
+    ["Solve time in all", formatMs(total)],
+    ["Median (Q1–Q3)", `${formatMs(median)} (${low}–${high})`],
   ];
 }
