@@ -14,6 +14,7 @@ const entries = EXHIBITS.map((exhibit) => ({
   ...exhibit,
   scenario: checkScenario(files[`../../scenarios/${exhibit.file}.json`]).scenario,
 }));
+type Entry = (typeof entries)[number];
 
 const scenes = signal<Record<string, Scene | undefined>>({});
 const client = new WorkerClient<ThumbnailOrder[], boolean, Thumbnail>(
@@ -29,6 +30,15 @@ function makeMissingThumbnails(): () => void {
     showNotice({ kind: "warning", text: `The gallery's pictures could not be made: ${errorText(error)}` });
   if (missing.length) client.request(missing, keep).catch(complain);
   return () => client.cancel();
+}
+
+function open(entry: Entry): void {
+  loadScenario(entry.scenario, { panel: entry.panel ?? "frames" });
+  // The gallery goes, and the focus with it. On a phone the map is off the screen, above.
+  requestAnimationFrame(() => {
+    document.querySelector<HTMLElement>(".panel-body")?.focus({ preventScroll: true });
+    scrollTo({ top: 0 });
+  });
 }
 
 export default function Gallery() {
@@ -47,7 +57,7 @@ export default function Gallery() {
   );
 }
 
-function Card({ entry }: { entry: (typeof entries)[number] }) {
+function Card({ entry }: { entry: Entry }) {
   const { name, description, grid } = entry.scenario;
   const scene = scenes.value[entry.file];
   const colors = palette.value;
@@ -58,11 +68,7 @@ function Card({ entry }: { entry: (typeof entries)[number] }) {
       <Plot figure={figure} still />
       <div>
         <h3>
-          <button
-            type="button"
-            aria-describedby={descriptionId}
-            onClick={() => loadScenario(entry.scenario, { panel: entry.panel ?? "frames" })}
-          >
+          <button type="button" aria-describedby={descriptionId} onClick={() => open(entry)}>
             {name}
           </button>
         </h3>

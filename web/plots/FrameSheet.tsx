@@ -1,14 +1,6 @@
 import { computed } from "@preact/signals";
 import type { PackedFrame } from "buggy-planner";
-import {
-  aspectOf,
-  describeFrame,
-  type Figure,
-  formatCost,
-  frameFigure,
-  isReplan,
-  type Scenes,
-} from "buggy-planner/report";
+import { aspectOf, type Figure, formatCost, frameFigure, isReplan, type Scenes } from "buggy-planner/report";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { frame, palette, type StudioRun, selectTick, setSettings, setting, settledRun } from "../state/index.ts";
 import { useBoxSize } from "./box-size.ts";
@@ -125,7 +117,6 @@ function Cards({ run, frames }: { run: StudioRun; frames: readonly PackedFrame[]
             aria-selected={shown.tick === selected}
             aria-posinset={first + i + 1}
             aria-setsize={frames.length}
-            aria-label={`Tick ${shown.tick}, ${describeFrame(shown)}${isReplan(shown) ? ", plan changed" : ""}`}
             title={shown.message}
             style={{
               left: `${(i % layout.columns) * layout.stepX}px`,
@@ -150,10 +141,16 @@ function Subplot({ frame, figureAt }: { frame: PackedFrame; figureAt: ((tick: nu
     <>
       <div class="frame-caption number">
         <b>
-          {isReplan(frame) && <span class="replan-dot" />} {tick < 100 ? `Tick ${tick}` : tick}
-        </b>
-        <span style={{ color: `var(--${status})` }}>{status}</span>
-        {cost !== null && <span>{formatCost(cost)}</span>}
+          {isReplan(frame) && <span class="replan-dot" />}{" "}
+          <span class={tick < 100 ? undefined : "visually-hidden"}>Tick</span> {tick}
+        </b>{" "}
+        <span style={{ color: `var(--${status})` }}>{status}</span>{" "}
+        {cost !== null && (
+          <span>
+            <span class="visually-hidden">cost</span> {formatCost(cost)}
+          </span>
+        )}
+        {isReplan(frame) && <span class="visually-hidden"> plan changed</span>}
       </div>
       <Plot figure={figure} still />
     </>

@@ -51,7 +51,12 @@ export function spaceFigure(engine: Engine, run: StudioRun, tick: number, palett
   const trail = frames.slice(0, tick + 1).map(({ cell }) => cell);
   const data = [
     body("Obstacle", palette.obstacle, solid ? 1 : 0.16, (cell) => blocked[cell] === OBSTACLE && !changed[cell]),
-    body("Just added", palette.newObstacle, solid ? 1 : 0.7, (cell) => blocked[cell] === OBSTACLE && changed[cell] === 1),
+    body(
+      "Just added",
+      palette.newObstacle,
+      solid ? 1 : 0.7,
+      (cell) => blocked[cell] === OBSTACLE && changed[cell] === 1,
+    ),
     body("Just removed", palette.removedObstacle, 0.5, (cell) => before[cell] === OBSTACLE && changed[cell] === 1),
     body("Mover", palette.mover, solid ? 1 : 0.6, (cell) => blocked[cell] >= MOVER),
     ...grounds,

@@ -1,0 +1,115 @@
+import { formatCount } from "buggy-planner/report";
+import type { ChosenQuery, ImportRequest, Preview } from "./import-worker.ts";
+
+/** What has been typed and picked. Numbers stay text until they are valid. */
+export interface Choices {
+  threshold: number;
+  unknown?: "blocked" | "free";
+  downsample: string;
+  inflate: string;
+  /** From 1. */
+  query?: string;
+}
+
+export const FIRST_CHOICES: Choices = { threshold: 0.5, downsample: "1", inflate: "0" };
+
+const isCount = (text: string, most: number) => /^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= most;
+const isRadius = (text: string) => text.trim() !== "" && Number(text) >= 0;
+const isBareImage = (preview: Preview | null) => preview?.format === "png" || preview?.format === "pgm";
+
+/** The field that is wrong, and what it should hold. */
+export function faultIn({ downsample, inflate, query }: Choices, queries?: ChosenQuery) {
+  if (!isCount(downsample, 9999))
+    return { field: "downsample", text: "Downsample needs a whole number from 1 to 9999." };
+  if (!isRadius(inflate)) return { field: "inflate", text: "The vehicle's radius needs a number, 0 or more." };
+  if (queries && query !== undefined && !isCount(query, queries.count)) {
+    return { field: "query", text: `The queries are numbered from 1 to ${queries.count}.` };
+  }
+  return null;
+}
+
+export function requestFor(files: File[], { threshold, unknown, downsample, inflate, query }: Choices): ImportRequest {
+  return {
+    files,
+    options: {
+      threshold: threshold === FIRST_CHOICES.threshold ? undefined : threshold,
+      unknown,
+      downsample: Number(downsample),
+      inflate: Number(inflate),
+    },
+    query: query === undefined ? undefined : Number(query) - 1,
+  };
+}
+
+interface Props {
+  /** The last good preview of these files, which tells what there is to choose. */
+  preview: Preview | null;
+  choices: Choices;
+  onChange(choices: Choices): void;
+}
+
+export function ImportFields({ preview, choices, onChange }: Props) {
+  const query = preview?.query;
+  const queryText = choices.query ?? String((query?.index ?? 0) + 1);
+  const typed = (field: "downsample" | "inflate" | "query") => ({
+    value: field === "query" ? queryText : choices[field],
+    "aria-invalid": faultIn(choices, query)?.field === field,
+    onInput: ({ currentTarget }: { currentTarget: HTMLInputElement }) =>
+      onChange({ ...choices, [field]: currentTarget.value }),
+  });
+  const inMetres = preview?.format === "ros";
+  return (
+    <div class="fields">
+      {query && (
+        <div class="field import-query">
+          <span class="number">
+            Query: from ({query.start.join(", ")}) to ({query.goal.join(", ")}), published length {query.expected}
+          </span>
+          <div class="row">
+            <input type="range" aria-label="Slide through the queries" min={1} max={query.count} {...typed("query")} />
+            <input type="number" aria-label="Query" min={1} max={query.count} {...typed("query")} />
+            <span class="muted">of {formatCount(query.count)}</span>
+          </div>
+        </div>
+      )}
+      {isBareImage(preview) && (
+        <label class="field">
+          <span class="number">Threshold: {Math.round(100 * choices.threshold)}%</span>
+          <input
+            type="range"
+            min={0}
+            max={1}
+            step={0.01}
+            value={choices.threshold}
+            onInput={({ currentTarget }) => onChange({ ...choices, threshold: Number(currentTarget.value) })}
+          />
+          <small class="muted">Darker pixels are blocked.</small>
+        </label>
+      )}
+      {Boolean(preview?.counts.unknown) && (
+        <label class="field">
+          <span>Unknown space</span>
+          <select
+            value={choices.unknown ?? "blocked"}
+            onChange={({ currentTarget }) =>
+              onChange({ ...choices, unknown: currentTarget.value as Choices["unknown"] })
+            }
+          >
+            <option value="blocked">Blocked</option>
+            <option value="free">Free</option>
+          </select>
+        </label>
+      )}
+      <label class="field">
+        <span>Downsample</span>
+        <input type="number" min={1} {...typed("downsample")} />
+        <small class="muted">Pixels along a cell's side.</small>
+      </label>
+      <label class="field">
+        <span>Vehicle radius ({inMetres ? "m" : "pixels"})</span>
+        <input type="number" min={0} step={inMetres ? 0.05 : 0.5} {...typed("inflate")} />
+        <small class="muted">Inflates the obstacles.</small>
+      </label>
+    </div>
+  );
+}
