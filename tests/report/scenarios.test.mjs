@@ -1,0 +1,152 @@
+// Each scenario's description says what to watch for. Here it is held to that.
+import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
+import { test } from "node:test";
+import { cellIndex } from "buggy-planner";
+import { engine, scenarioFile, solve } from "./runs.mjs";
+
+const ticksWhere = (frames, holds) => frames.filter(holds).map(({ tick }) => tick);
+const replans = (frames) => ticksWhere(frames, ({ tick, planChanged }) => planChanged && tick > 0);
+const waits = (frames) => ticksWhere(frames, ({ status }) => status === "infeasible");
+
+function study(input) {
+  const { scenario, run } = solve(input);
+  const { terrain } = engine.world(scenario);
+  const indexOf = (cell) => cellIndex(scenario.grid.dimensions, cell);
+  const weightAt = (cell) => scenario.terrain[(terrain?.[indexOf(cell)] ?? 0) - 1]?.weight ?? 1;
+  return {
+    ...run,
+    scenario,
+    indexOf,
+    weightsDriven: run.frames.map(({ cell }) => weightAt(cell)),
+    without: (key) => study({ ...input, [key]: undefined }),
+    underRule: (diagonals) => study({ ...input, grid: { ...input.grid, diagonals } }),
+    /** The description holds this very figure. */
+    says: (...figures) => {
+      for (const figure of figures) assert.ok(scenario.description.includes(figure), `it does not say ${figure}`);
+    },
+    firstCost: run.frames[0].cost?.toFixed(2),
+  };
+}
+
+/** Rocks that land on the plan of the tick before. */
+function assertHits({ frames }, ticks) {
+  assert.deepEqual(replans(frames), ticks);
+  for (const tick of ticks) assert.ok(frames[tick].added.some((cell) => frames[tick - 1].path.includes(cell)));
+}
+
+function marshDeadline(run) {
+  const dry = run.without("constraints");
+  run.says(run.firstCost, dry.firstCost);
+  assert.ok(dry.summary.ticks > run.scenario.constraints.deadline);
+  assert.ok(!dry.weightsDriven.includes(4) && run.weightsDriven.includes(4));
+}
+
+function waypoints(run) {
+  run.says(`from ${run.without("constraints").firstCost} to ${run.firstCost}`);
+  for (const waypoint of run.scenario.constraints.waypoints)
+    assert.ok(run.frames[0].path.includes(run.indexOf(waypoint)));
+}
+
+const STUCK = ["diagonal-gap", "goal-sealed", "marsh-deadline-26"];
+
+const CLAIMS = {
+  buried({ frames }) {
+    assert.deepEqual(
+      ticksWhere(frames, ({ cause }) => cause === "buggy-blocked"),
+      [2, 3],
+    );
+    assert.deepEqual(waits(frames), [2, 3]);
+  },
+  "castle-gate"({ frames }) {
+    assert.deepEqual(waits(frames), [0, 1, 2, 3, 4, 5]);
+    assert.deepEqual(
+      ticksWhere(frames, ({ removed }) => removed.length),
+      [3, 6],
+    );
+  },
+  "corner-3d": (run) => run.says(`route costs ${run.firstCost}`, `and costs ${run.underRule("arrival").firstCost}`),
+  "crater-field"(run) {
+    run.says(engine.world(run.scenario).blocked.length.toLocaleString("en"));
+    assert.equal(run.frames[0].solver, "network");
+    assertHits(run, [50, 130, 220]);
+  },
+  "crossing-truck": (run) => assert.ok(run.summary.cost > run.without("movers").summary.cost),
+  "diagonal-gap"(run) {
+    const passes = ["clear", "arrival", "always", "never"].filter((rule) => run.underRule(rule).summary.reachedGoal);
+    assert.deepEqual(passes, ["always"]);
+  },
+  "four-waypoints": waypoints,
+  "fourth-dimension"({ scenario, frames }) {
+    const flat = { ...scenario, grid: { dimensions: [...scenario.grid.dimensions.slice(0, 3), 1] } };
+    assert.equal(study(flat).frames[0].cause, "cut-off");
+    assert.ok(frames.some(({ cell }) => cell[3] === 2));
+    assert.equal(scenario.goal[3], scenario.start[3]);
+  },
+  "gate-opens": ({ frames }) => assert.deepEqual(waits(frames), [0, 1, 2]),
+  "goal-sealed": ({ frames }) => assert.deepEqual(waits(frames), [3]),
+  labyrinth({ frames }) {
+    assert.deepEqual(replans(frames), [30]);
+    assert.deepEqual([frames[30].removed.length, frames[30].added.length], [1, 0]);
+    assert.ok(frames[30].cost < (frames[29].cost - 1) / 2);
+  },
+  "marsh-deadline-26": ({ frames }) => assert.equal(frames[0].cause, "deadline"),
+  "marsh-deadline-28": marshDeadline,
+  "marsh-deadline-32": marshDeadline,
+  "one-waypoint": waypoints,
+  "river-crossing"(run) {
+    assertHits(run, [10]);
+    assert.ok(run.weightsDriven.slice(0, 10).includes(0.5) && run.weightsDriven.slice(10).includes(5));
+    const { start, goal } = run.scenario;
+    assert.ok(run.frames[10].cell[1] > Math.max(start[1], goal[1]), "the road is out of the way");
+  },
+  "road-energy"(run) {
+    const free = run.without("constraints");
+    const onRoad = ({ weightsDriven }) => weightsDriven.filter((weight) => weight < 1).length;
+    run.says(`${run.firstCost} instead of ${free.firstCost}`, `only ${run.scenario.constraints.energy}`);
+    assert.ok(onRoad(run) > 0 && onRoad(run) < onRoad(free));
+  },
+  rockfall(run) {
+    assert.deepEqual(replans(run.frames), [5]);
+    run.says(`${run.summary.ticks} ticks instead of ${run.without("events").summary.ticks}`);
+  },
+  "rush-hour"({ scenario, frames }) {
+    assert.equal(scenario.movers.filter(({ until }) => until >= frames.length).length, 4);
+    assert.ok(replans(frames).length > 10);
+  },
+  "static-field"(run) {
+    assert.deepEqual(replans(run.frames), []);
+    run.says(`${run.summary.ticks} ticks`, run.firstCost);
+  },
+  "two-doors"(run) {
+    assertHits(run, [10, 22, 33]);
+    for (const { path, cell, added } of [10, 22, 33].map((tick) => ({
+      ...run.frames[tick - 1],
+      added: run.frames[tick].added,
+    }))) {
+      assert.ok(path.findIndex((step) => added.includes(step)) <= 5, `the door is far from ${cell}`);
+    }
+    assert.ok(run.frames.every(({ status }) => status === "optimal"));
+    assert.ok(run.summary.cost > 2 * run.frames[0].cost);
+  },
+  "two-windows"(run) {
+    assertHits(run, [8]);
+    const highest = (frames) => Math.max(...frames.map(({ cell }) => cell[2]));
+    assert.ok(highest(run.frames) > highest(run.without("events").frames));
+  },
+};
+
+test("every scenario file has its claims checked here", () => {
+  const files = readdirSync(new URL("../../scenarios/", import.meta.url)).filter((file) => file.endsWith(".json"));
+  assert.deepEqual(files.map((file) => file.slice(0, -5)).sort(), Object.keys(CLAIMS).sort());
+});
+
+for (const [name, check] of Object.entries(CLAIMS)) {
+  test(`${name} does what its description says`, () => {
+    const run = study(scenarioFile(name));
+    assert.ok(run.scenario.name && run.scenario.description);
+    assert.deepEqual(run.warnings, []);
+    assert.equal(run.summary.outcome, STUCK.includes(name) ? "stuck" : "reached");
+    check(run);
+  });
+}
