@@ -1,0 +1,77 @@
+import marsh from "../../scenarios/marsh-deadline-32.json";
+import waypoint from "../../scenarios/one-waypoint.json";
+import road from "../../scenarios/road-energy.json";
+import { loadScenario, scenario, showNotice, undo } from "../state/index.ts";
+import { counted } from "../timeline/wording.ts";
+import { ConstraintFields, WaypointModelChoice } from "./break/controls.tsx";
+import { Relaxation } from "./break/Relaxation.tsx";
+import { Search } from "./break/Search.tsx";
+import { brokenSides } from "./lab/choices.ts";
+import { constrained, studiedRun, waypointsLeft } from "./lab/subject.ts";
+import { Formulation } from "./parts/Formulation.tsx";
+import { MapEcho } from "./parts/MapEcho.tsx";
+import { costText } from "./parts/notation.tsx";
+import { Part, Study } from "./parts/Study.tsx";
+import { Witness } from "./tu/Witness.tsx";
+
+const EXAMPLES = [
+  { label: "A deadline", example: marsh },
+  { label: "An energy budget", example: road },
+  { label: "The waypoint trap", example: waypoint, settings: { sides: "lone" } },
+];
+
+function Unbroken() {
+  const summary = studiedRun.value?.summary;
+  if (scenario.value.constraints.waypoints.length > 0) {
+    return <p>By this tick every waypoint is visited, so the model is the plain flow LP again. Step back in time.</p>;
+  }
+  const open = ({ example, settings }: (typeof EXAMPLES)[number]) => {
+    loadScenario(example, { settings });
+    showNotice({ kind: "info", text: "The example is open.", action: { label: "Undo", run: undo } });
+  };
+  return (
+    <Part title="Nothing is broken yet">
+      <p>
+        With flow rows alone, every vertex of the LP is whole. One more row can split the buggy between routes.{" "}
+        {summary?.reachedGoal &&
+          `This run takes ${counted(summary.ticks, "tick")} and uses ${costText(summary.energy)} energy. Allow it less, or open an example.`}
+      </p>
+      <div class="row">
+        {EXAMPLES.map((entry) => (
+          <button key={entry.label} type="button" class="button" onClick={() => open(entry)}>
+            {entry.label}
+          </button>
+        ))}
+      </div>
+    </Part>
+  );
+}
+
+function Broken() {
+  const sides = brokenSides.value;
+  return (
+    <>
+      <Part title="The LP relaxation">
+        {waypointsLeft.value > 0 && <WaypointModelChoice />}
+        <Relaxation sides={sides} />
+        <Witness sides={sides} elsewhere />
+      </Part>
+      <Part title="Branch and bound">
+        <Search sides={sides} />
+      </Part>
+      <Part title="The integer program">
+        <Formulation sides={sides} />
+      </Part>
+    </>
+  );
+}
+
+export default function BreakPanel() {
+  return (
+    <div class="teach">
+      <MapEcho />
+      <ConstraintFields />
+      <Study>{constrained.value ? <Broken /> : <Unbroken />}</Study>
+    </div>
+  );
+}

@@ -1,0 +1,59 @@
+import { Choice } from "../controls/fields.tsx";
+import { openPanel, setSettings } from "../state/index.ts";
+import { Wholeness } from "./break/Relaxation.tsx";
+import { matrixSides } from "./lab/choices.ts";
+import { constrained, waypointsLeft } from "./lab/subject.ts";
+import { MapEcho } from "./parts/MapEcho.tsx";
+import { Part, Study } from "./parts/Study.tsx";
+import { BinaryRace } from "./tu/BinaryRace.tsx";
+import { MatrixExplorer, WindowControls } from "./tu/MatrixExplorer.tsx";
+import { RandomPicks } from "./tu/RandomPicks.tsx";
+import { Witness } from "./tu/Witness.tsx";
+
+function SideRows() {
+  const sides = matrixSides.value;
+  const options: Record<string, [string]> =
+    waypointsLeft.value > 0
+      ? { none: ["Flow only"], lone: ["Lone rows"], full: ["Connected"] }
+      : { none: ["Flow only"], full: ["With side rows"] };
+  return (
+    <Part title="With side constraints">
+      <Choice
+        label="Rows"
+        value={sides}
+        options={options}
+        onCommit={(chosen) => setSettings({ sides: chosen === "full" ? undefined : chosen })}
+      />
+      {sides !== "none" && <Witness sides={sides} />}
+      {sides !== "none" && <Wholeness sides={sides} />}
+    </Part>
+  );
+}
+
+export default function TuPanel() {
+  return (
+    <div class="teach">
+      <MapEcho />
+      <Study>
+        <p>
+          A matrix is <strong>totally unimodular</strong> (TU) if every square submatrix has determinant −1, 0 or 1. The
+          flow rows are, and so every vertex of the flow LP is whole.{" "}
+          {!constrained.value && (
+            <button type="button" class="link-button" onClick={() => openPanel("break")}>
+              Add a row that breaks it
+            </button>
+          )}
+        </p>
+        {constrained.value && <SideRows />}
+        <Part title="The matrix">
+          <WindowControls />
+          <MatrixExplorer />
+          <RandomPicks />
+        </Part>
+        <Part title="The flow LP as a binary program">
+          <BinaryRace />
+        </Part>
+      </Study>
+    </div>
+  );
+}

@@ -1,0 +1,29 @@
+// Questions that set an LP beside its integer program.
+import type { Sides } from "buggy-planner";
+import type { Bench } from "./bench.ts";
+
+interface Options {
+  sides: Sides;
+  timeLimitMs: number;
+}
+
+export function relaxation(bench: Bench, options: Options) {
+  const { values: _, ...relaxed } = bench.lab.relax(options);
+  return { ...relaxed, sides: options.sides, plainCost: bench.flow("tree").cost, frame: bench.lab.frame };
+}
+
+export function search(bench: Bench, options: Options) {
+  const { tail, head, upper } = bench.model(options.sides);
+  const solution = bench.lab.branchAndBound(options);
+  const nodes = solution.nodes.map((node) => ({
+    ...node,
+    arc: node.column < 0 ? null : { tail: tail[node.column], head: head[node.column] },
+  }));
+  return { ...solution, nodes, binary: (upper[0] ?? 1) === 1, frame: bench.lab.frame };
+}
+
+/** Both start cold, so that their work can be compared. */
+export function race(bench: Bench, { timeLimitMs }: Pick<Options, "timeLimitMs">) {
+  const options = { sides: "none", timeLimitMs } as const;
+  return { linear: bench.lab.relax(options), binary: bench.lab.branchAndBound(options) };
+}

@@ -1,0 +1,40 @@
+import { type Engine, loadEngine, type Scenario } from "buggy-planner";
+import { serve } from "../../workers/serve.ts";
+import { Bench } from "./bench.ts";
+import * as flow from "./flow-experiments.ts";
+import * as integer from "./integer-experiments.ts";
+import { matrix, randomPicks, tally, witness } from "./matrix-experiments.ts";
+
+const EXPERIMENTS = { ...flow, ...integer, matrix, randomPicks, tally, witness };
+
+export type Experiment = keyof typeof EXPERIMENTS;
+export type OptionsOf<Name extends Experiment> =
+  Parameters<(typeof EXPERIMENTS)[Name]> extends [Bench, infer Options] ? Options : Record<string, never>;
+export type ResultOf<Name extends Experiment> = ReturnType<(typeof EXPERIMENTS)[Name]>;
+
+/** A tick of a scenario. `key` is the same exactly when both are. */
+export interface Subject {
+  key: string;
+  scenario: Scenario;
+  tick: number;
+}
+
+export interface LabRequest {
+  subject: Subject;
+  name: Experiment;
+  options: unknown;
+}
+
+let engine: Engine | undefined;
+let open: { key: string; bench: Bench } | undefined;
+
+// The result is wrapped, since a bare null means "cancelled" to the client.
+serve<LabRequest, { result: unknown }>(async ({ subject, name, options }) => {
+  engine ??= await loadEngine();
+  if (open?.key !== subject.key) {
+    open?.bench.lab.dispose();
+    open = undefined;
+    open = { key: subject.key, bench: new Bench(engine, subject.scenario, subject.tick) };
+  }
+  return { result: EXPERIMENTS[name](open.bench, options as never) };
+});

@@ -1,0 +1,44 @@
+// Two workers, so that pointing at a cell never waits for a branch and bound.
+import { WorkerClient } from "../../workers/client.ts";
+import type { Experiment, LabRequest, OptionsOf, ResultOf, Subject } from "./lab-worker.ts";
+
+const SLOW: readonly Experiment[] = ["starts", "pivots", "relaxation", "search", "race", "tally"];
+
+/** Takes questions in turn. A `WorkerClient` alone would let each new one overtake the last. */
+class Lane {
+  readonly #client: WorkerClient<LabRequest, { result: unknown }>;
+  #last: Promise<unknown> = Promise.resolve();
+
+  constructor(patienceMs: number) {
+    const spawn = () => new Worker(new URL("./lab-worker.ts", import.meta.url), { type: "module" });
+    this.#client = new WorkerClient(spawn, { patienceMs });
+  }
+
+  ask(request: LabRequest, signal?: AbortSignal): Promise<{ result: unknown } | null> {
+    const cancel = () => this.#client.cancel();
+    const turn = this.#last.then(async () => {
+      if (signal?.aborted) return null;
+      signal?.addEventListener("abort", cancel);
+      return this.#client.request(request).finally(() => signal?.removeEventListener("abort", cancel));
+    });
+    this.#last = turn.catch(() => null);
+    return turn;
+  }
+}
+
+const lanes = { quick: new Lane(1500), slow: new Lane(400) };
+
+export function isSlow(name: Experiment): boolean {
+  return SLOW.includes(name);
+}
+
+/** Null if it was cancelled. */
+export function askLab<Name extends Experiment>(
+  subject: Subject,
+  name: Name,
+  options: OptionsOf<Name>,
+  signal?: AbortSignal,
+) {
+  const answer = lanes[isSlow(name) ? "slow" : "quick"].ask({ subject, name, options }, signal);
+  return answer as Promise<{ result: ResultOf<Name> } | null>;
+}

@@ -1,0 +1,79 @@
+// Into the lessons and out again, keeping the reader's own scenario safe.
+import { batch, signal } from "@preact/signals";
+import { titleOf } from "../../../wasm/package/report/wording.ts";
+import { openLink } from "../../sharing/address.ts";
+import { hashOf, scenarioHash } from "../../sharing/link-state.ts";
+import {
+  currentState,
+  FIRST_STATE,
+  loadCount,
+  loadScenario,
+  restoreState,
+  type StudioState,
+} from "../../state/store.ts";
+import { chooseTool, inspector } from "../../state/tools.ts";
+import { LESSONS, type Lesson, scenarioName, stateAt } from "./course.ts";
+
+const STORAGE_KEY = "buggy-planner.before-lessons";
+
+interface Bookmark {
+  name: string;
+  hash: string;
+}
+
+function storedBookmark(): Bookmark | null {
+  try {
+    const { name, hash } = JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? "");
+    return typeof name === "string" && typeof hash === "string" ? { name, hash } : null;
+  } catch {
+    return null;
+  }
+}
+
+/** What was open before the lessons. Unlike undo, it outlasts a reload and any number of steps. */
+export const ownWork = signal(storedBookmark());
+
+export function isLessonScenario({ scenario }: StudioState): boolean {
+  return LESSONS.some((lesson) => scenarioName(lesson) === scenario.name);
+}
+
+function bookmarkOwnWork(): void {
+  const state = currentState.peek();
+  if (isLessonScenario(state)) return;
+  const { lesson: _, ...settings } = state.view.settings;
+  ownWork.value = { name: titleOf(state.scenario), hash: hashOf({ ...state, view: { ...state.view, settings } }) };
+  try {
+    sessionStorage.setItem(STORAGE_KEY, JSON.stringify(ownWork.value));
+  } catch {
+    // Without storage the bookmark lasts until a reload.
+  }
+}
+
+export function goToStep(lesson: Lesson, step: number, solved = false): void {
+  const { scenario, tick, view } = stateAt(lesson, step, solved);
+  bookmarkOwnWork();
+  loadScenario(scenario, { tick, ...view });
+  // A step with nothing to inspect asks for the brush, whatever was in hand before.
+  const inspecting = inspector.peek() !== null;
+  chooseTool("brush");
+  if (inspecting) chooseTool("inspect");
+}
+
+export function returnToOwnWork(): void {
+  if (ownWork.value) openLink(ownWork.value.hash);
+}
+
+/** A short link such as `#v=lessons&lesson=duals` holds no scenario, and so opens on the page's first one. */
+export function cameByShortLink({ scenario }: StudioState): boolean {
+  return scenario.name === FIRST_STATE.scenario.name && scenarioHash(scenario) === scenarioHash(FIRST_STATE.scenario);
+}
+
+/** It takes that scenario's place, so that one undo leads back to whatever was open before the link. */
+export function completeShortLink(lesson: Lesson, step: number): void {
+  const { view, ...rest } = stateAt(lesson, step);
+  const settings = { ...view.settings, ...currentState.peek().view.settings, step: view.settings.step };
+  batch(() => {
+    restoreState({ ...rest, view: { ...view, settings } });
+    loadCount.value = loadCount.peek() + 1;
+  });
+}

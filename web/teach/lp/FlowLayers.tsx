@@ -1,0 +1,99 @@
+import { Choice } from "../../controls/fields.tsx";
+import { projection } from "../../map/camera.ts";
+import { type LegendEntry, useMapOverlay } from "../../map/overlay.ts";
+import { palette, setSettings } from "../../state/index.ts";
+import { counted } from "../../timeline/wording.ts";
+import { basisStart, listIn, tracedStart } from "../lab/choices.ts";
+import type { ResultOf } from "../lab/lab-worker.ts";
+import { useExperiment } from "../lab/use-experiment.ts";
+import { drawBasis, drawFlow, drawGraph, dualColor, SMALLEST_FOR_ARCS, shadeDuals, writeDuals } from "./draw-flow.ts";
+
+const LAYERS = { arcs: "All arcs", flow: "Flow", basis: "Basis tree", duals: "Duals" };
+const FIRST_LAYERS = ["flow", "duals"];
+
+const shownLayers = () => listIn("layers") ?? FIRST_LAYERS;
+
+/** Draws the chosen layers on the map, unless pivots are being traced there. It shows nothing in the panel. */
+export function FlowOnMap() {
+  const { result, state } = useExperiment("flow", { start: basisStart.value });
+  const flow = tracedStart.value ? undefined : result;
+  // An infeasible or unfinished LP has no flow, basis or duals worth showing.
+  const layers = shownLayers().filter((layer) => layer === "arcs" || typeof flow?.cost === "number");
+  const colors = palette.value;
+  const keys: Record<string, LegendEntry> = {
+    arcs: { label: "Arc", mark: "line", color: colors.mutedText },
+    flow: { label: "Flow, x = 1", mark: "line", color: colors.plan },
+    basis: { label: "Basic arc", mark: "line", color: colors.text },
+    duals: { label: "Dual y", mark: "square", color: `linear-gradient(90deg, ${colors.ground}, ${dualColor(colors)})` },
+  };
+  useMapOverlay(
+    flow
+      ? {
+          layer: "under",
+          hideRoute: true,
+          legend: Object.keys(keys).flatMap((layer) => (layers.includes(layer) ? [keys[layer]] : [])),
+          draw(...canvas) {
+            if (layers.includes("duals")) shadeDuals(...canvas, flow);
+            if (layers.includes("arcs")) drawGraph(...canvas, flow);
+            if (layers.includes("basis")) drawBasis(...canvas, flow);
+            if (layers.includes("flow")) drawFlow(...canvas, flow, layers.includes("arcs"));
+            if (layers.includes("duals")) writeDuals(...canvas, flow);
+          },
+        }
+      : null,
+    [flow, layers.join(), colors],
+  );
+  return <span hidden aria-busy={state === "working"} />;
+}
+
+export function LayerSwitches() {
+  const layers = shownLayers();
+  const toggle = (layer: string) => {
+    const next = layers.includes(layer) ? layers.filter((other) => other !== layer) : [...layers, layer];
+    setSettings({ layers: next.join(".") || "none", trace: undefined });
+  };
+  const tooFine = projection.value.scale < SMALLEST_FOR_ARCS && (layers.includes("arcs") || layers.includes("basis"));
+  return (
+    <fieldset class="row bare" aria-label="Layers on the map">
+      {Object.entries(LAYERS).map(([layer, label]) => (
+        <button
+          key={layer}
+          type="button"
+          class="button"
+          aria-pressed={layers.includes(layer) && !tracedStart.value}
+          onClick={() =>
+            tracedStart.value && layers.includes(layer) ? setSettings({ trace: undefined }) : toggle(layer)
+          }
+        >
+          {label}
+        </button>
+      ))}
+      {tooFine && <span class="muted small">Zoom in to see the arcs.</span>}
+    </fieldset>
+  );
+}
+
+function meaningOfDuals({ start, cost, offDistance }: ResultOf<"flow">): string {
+  if (cost === null) return "With no optimal flow, there are no duals to show.";
+  if (start === "tree") return "From a fresh shortest-path tree, each cell’s dual is its distance to the goal.";
+  const off = offDistance.reduce((a, b) => a + b, 0);
+  const lead = "From this start the duals are only potentials. They prove the same cost,";
+  return off > 0
+    ? `${lead} but in ${counted(off, "cell")} they are not the distance to the goal.`
+    : `${lead} and here they happen to be the distances too.`;
+}
+
+export function BasisChoice() {
+  const { result, state } = useExperiment("flow", { start: basisStart.value });
+  return (
+    <div class="stack tight" aria-busy={state === "working"}>
+      <Choice
+        label="Starting basis"
+        value={basisStart.value}
+        options={{ tree: ["Fresh tree"], cold: ["Cold"], warm: ["Warm"] }}
+        onCommit={(start) => setSettings({ basis: start === "tree" ? undefined : start, trace: undefined })}
+      />
+      <p aria-live="polite">{result && meaningOfDuals(result)}</p>
+    </div>
+  );
+}

@@ -1,0 +1,129 @@
+import type { Sides } from "buggy-planner";
+import type { ComponentChildren } from "preact";
+import { errorText, showNotice } from "../../state/index.ts";
+import { counted } from "../../timeline/wording.ts";
+import type { ResultOf } from "../lab/lab-worker.ts";
+import { askLab } from "../lab/lanes.ts";
+import { subject } from "../lab/subject.ts";
+import { useExperiment } from "../lab/use-experiment.ts";
+import { Sum, Term, valueText } from "./notation.tsx";
+import { Pending } from "./Pending.tsx";
+
+const FORMATS = { lp: "CPLEX LP", mps: "MPS" } as const;
+
+function Line({
+  lead,
+  gloss,
+  side,
+  children,
+}: {
+  lead?: string;
+  gloss: string;
+  side?: true;
+  children: ComponentChildren;
+}) {
+  return (
+    <div class={side ? "formula-line side-row" : "formula-line"}>
+      <span class="muted">{lead}</span>
+      <span class="math">{children}</span>
+      <span class="muted small">{gloss}</span>
+    </div>
+  );
+}
+
+function Balance({ of, over }: { of: string; over?: string }) {
+  const flow = <Term of={of} at="a" over={over} />;
+  return (
+    <>
+      <Sum over="a out of v" /> {flow} − <Sum over="a into v" /> {flow} = <Term of="b" at="v" over={over} />
+    </>
+  );
+}
+
+function Formula({ sides, cells, arcs, upper, deadline, energy, waypoints }: ResultOf<"outline">) {
+  const x = <Term of="x" at="a" />;
+  return (
+    <div class="formula">
+      <Line lead="minimise" gloss="the cost of the arcs driven">
+        <Sum over="a" /> <Term of="c" at="a" /> {x}
+      </Line>
+      <Line lead="subject to" gloss={`for ${counted(cells, "cell")}; b is +1 at the buggy, −1 at the goal, else 0`}>
+        <Balance of="x" />
+      </Line>
+      {deadline !== undefined && (
+        <Line side gloss="the ticks left">
+          <Sum over="a" /> {x} ≤ {valueText(deadline)}
+        </Line>
+      )}
+      {energy !== undefined && (
+        <Line side gloss="the energy left">
+          <Sum over="a" /> <Term of="e" at="a" /> {x} ≤ {valueText(energy, 6)}
+        </Line>
+      )}
+      {waypoints > 0 && sides === "lone" && (
+        <Line side gloss={`enter each waypoint w (${waypoints} left)`}>
+          <Sum over="a into w" /> {x} ≥ 1
+        </Line>
+      )}
+      {waypoints > 0 && sides === "full" && (
+        <>
+          <Line side gloss={`a unit flow from the buggy to each waypoint w (${waypoints} left)`}>
+            <Balance of="f" over="w" />
+          </Line>
+          <Line side gloss="only along arcs that are driven">
+            0 ≤ <Term of="f" at="a" over="w" /> ≤ {upper === 1 ? x : <>min(1, {x})</>}
+          </Line>
+        </>
+      )}
+      <Line gloss={`for ${counted(arcs, "arc")}${sides === "none" ? "" : "; the relaxation drops “whole”"}`}>
+        0 ≤ {x} ≤ {upper}
+        {sides !== "none" && ", whole"}
+      </Line>
+    </div>
+  );
+}
+
+async function download(format: keyof typeof FORMATS, sides: Sides): Promise<void> {
+  const studied = subject.peek();
+  try {
+    const text = studied && (await askLab(studied, "modelText", { format, sides }));
+    if (!text) return;
+    const href = URL.createObjectURL(new Blob([text.result], { type: "text/plain" }));
+    Object.assign(document.createElement("a"), { href, download: `model-tick-${studied.tick}.${format}` }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  } catch (error) {
+    showNotice({ kind: "error", text: `The model could not be written: ${errorText(error)}` });
+  }
+}
+
+export function ModelSize({ rows, columns, entries }: ResultOf<"outline">) {
+  return (
+    <p class="model-size number">
+      <strong>{counted(columns, "variable")}</strong> · <strong>{counted(rows, "row")}</strong> ·{" "}
+      {counted(entries, "non-zero")}
+    </p>
+  );
+}
+
+export function Formulation({ sides }: { sides: Sides }) {
+  return (
+    <Pending trial={useExperiment("outline", { sides })}>
+      {(outline) => (
+        <>
+          <Formula {...outline} />
+          <div class="row spread">
+            <ModelSize {...outline} />
+            <span class="row muted small">
+              Download
+              {(["lp", "mps"] as const).map((format) => (
+                <button key={format} type="button" class="button" onClick={() => download(format, sides)}>
+                  {FORMATS[format]}
+                </button>
+              ))}
+            </span>
+          </div>
+        </>
+      )}
+    </Pending>
+  );
+}

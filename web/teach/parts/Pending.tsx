@@ -1,0 +1,54 @@
+import type { ComponentChildren } from "preact";
+import { useState } from "preact/hooks";
+import { asSentence } from "../../timeline/wording.ts";
+import type { Trial } from "../lab/use-experiment.ts";
+
+const TIME_LIMITS_MS = { first: 5000, longer: 60_000 };
+
+interface Props<Result> {
+  trial: Trial<Result>;
+  /** The button that starts a trial which is stopped, or too costly to start by itself. */
+  action?: string;
+  children(result: Result): ComponentChildren;
+}
+
+/** A trial's result, or else what stands in its way. */
+export function Pending<Result>({ trial, action = "Solve", children }: Props<Result>) {
+  const { state, result, error } = trial;
+  const working = state === "working";
+  return (
+    <div class="stack" aria-busy={working}>
+      {result !== undefined && children(result)}
+      {error !== undefined && (
+        <p class="callout error" role="alert">
+          {asSentence(error)}
+        </p>
+      )}
+      {result === undefined && error === undefined && (
+        <p class="row waiting" data-working={working}>
+          <button type="button" class="button" onClick={working ? trial.stop : trial.start}>
+            {working ? "Stop" : action}
+          </button>
+          {working && <span class="muted">Solving…</span>}
+        </p>
+      )}
+    </div>
+  );
+}
+
+/** GLPK's time limit for one figure, and the words and the button to show when it runs out. */
+export function useTimeLimit() {
+  const [timeLimitMs, setTimeLimitMs] = useState(TIME_LIMITS_MS.first);
+  const extended = timeLimitMs === TIME_LIMITS_MS.longer;
+  const outOfTime = (consequence: string) => (
+    <p class="callout warning">
+      GLPK’s {timeLimitMs / 1000} seconds ran out {consequence}{" "}
+      {!extended && (
+        <button type="button" class="link-button" onClick={() => setTimeLimitMs(TIME_LIMITS_MS.longer)}>
+          Allow a minute
+        </button>
+      )}
+    </p>
+  );
+  return { timeLimitMs, extended, outOfTime };
+}

@@ -1,0 +1,45 @@
+import type { ComponentChildren } from "preact";
+import { runError, tick } from "../../state/index.ts";
+import { asSentence } from "../../timeline/wording.ts";
+import { studiedRun, subject, upToDate } from "../lab/subject.ts";
+import { useExperiment } from "../lab/use-experiment.ts";
+import "../teach.css";
+
+/** Shows its figures once there is a tick to study, and otherwise says once, for them all, why there is none. */
+export function Study({ children }: { children: ComponentChildren }) {
+  const model = useExperiment("outline", { sides: "none" });
+  const studied = subject.value;
+  const fault = runError.value ? `there is no run to study: ${runError.value}` : model.error;
+  if (fault) {
+    return (
+      <p class="callout error" role="alert">
+        {asSentence(fault)}
+      </p>
+    );
+  }
+  const ended = studiedRun.value !== null && studiedRun.value.summary.outcome !== "running";
+  if (!studied && ended) {
+    return <p class="callout">The buggy starts on its goal, so there is nothing to solve. Drag one of them away.</p>;
+  }
+  if (!studied || !model.result) return <p class="muted loading">Building the model…</p>;
+  return (
+    <div class="study" aria-busy={!upToDate.value}>
+      {studied.tick < tick.value && (
+        <p class="callout">
+          {ended ? "The run makes no plan at" : "The run has not yet reached"} tick {tick.value}. This is tick{" "}
+          {studied.tick}.
+        </p>
+      )}
+      {children}
+    </div>
+  );
+}
+
+export function Part({ title, children }: { title: string; children: ComponentChildren }) {
+  return (
+    <section class="part stack" aria-label={title}>
+      <h2>{title}</h2>
+      {children}
+    </section>
+  );
+}
