@@ -184,7 +184,7 @@ for (const yAxis of ["up", "down"]) {
     await assertColor(page, flipped, "ground", [11, 1], "obstacle");
     await assertColor(page, flipped, "ground", [11, 7], "ground");
     await page.mouse.move(...(await pixelsOf(page, flipped))([11, 1]));
-    await page.getByText("(11, 1) · obstacle").waitFor();
+    await page.getByText("[11, 1] · obstacle").waitFor();
   });
 }
 

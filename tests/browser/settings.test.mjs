@@ -172,7 +172,7 @@ test("up to eight waypoints are placed on the map, moved, visited and removed", 
   assert.equal(
     await page
       .getByRole("listitem")
-      .filter({ hasText: /\) visited/ })
+      .filter({ hasText: /\] visited/ })
       .count(),
     2,
   );

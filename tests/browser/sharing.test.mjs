@@ -174,6 +174,18 @@ test("work survives someone else's link, also once that is edited", async (t) =>
   await assertWorkShows(theirs);
 });
 
+test("two tabs that carry on the same work keep a draft each", async (t) => {
+  const page = await openWithWork(t);
+  const twin = await newTab(page);
+  for (const [tab, y] of [[twin, 7], [page, 8]]) {
+    await drag(tab, grid, [9, y]);
+    await inAddress(tab, ({ obstacles }) => assert.deepEqual(cellsIn(obstacles), ["6,1", `9,${y}`]));
+  }
+  await button(page, "Open").click();
+  await page.getByRole("button", { name: /^Mine/ }).nth(1).click();
+  await inAddress(page, ({ obstacles }) => assert.deepEqual(cellsIn(obstacles), ["6,1", "9,7"]));
+});
+
 test("a version-1 autosave opens whole, and a later version's is left alone", async (t) => {
   const { storage, scenario } = JSON.parse(readFileSync(new URL("fixtures/autosave-v1.json", import.meta.url), "utf8"));
   const later = { name: "buggy-planner.draft.later", value: '{"version":2,"savedAt":9e12}' };

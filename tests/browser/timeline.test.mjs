@@ -44,6 +44,8 @@ test("play runs to the goal and stops, and pause holds the tick", async (t) => {
   await assertStatus(page, /reached The goal, in 13 ticks, at a cost of 13\.00/);
   assert.equal(await shownTick(page), 13);
   await button(page, "Play").waitFor();
+  await button(page, "Go back to tick 0").click();
+  await atTick(page, 0);
 });
 
 test("scrubbing, the keys and a subplot all select a tick", async (t) => {

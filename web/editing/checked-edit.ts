@@ -12,11 +12,26 @@ export function checkedEdit(edit: (current: Scenario) => Scenario): void {
   });
 }
 
+function explain(refusal: unknown): void {
+  showNotice({ kind: "error", text: `That change was not made: ${errorText(refusal)}` });
+}
+
 /** As `checkedEdit`, for a control with no room of its own to show a refusal. */
 export function editOrExplain(edit: (current: Scenario) => Scenario): void {
   try {
     checkedEdit(edit);
   } catch (error) {
-    showNotice({ kind: "error", text: `That change was not made: ${errorText(error)}` });
+    explain(error);
+  }
+}
+
+/** Tells the user why, if not. */
+export function isAccepted(edited: Scenario): boolean {
+  try {
+    engine.check(edited);
+    return true;
+  } catch (error) {
+    explain(error);
+    return false;
   }
 }

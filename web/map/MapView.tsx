@@ -59,7 +59,7 @@ const pointedAt = computed(() => {
   const tone = ground?.levels[0].tones[inPlane] ?? TONE.plain;
   const patch = ground?.scenario.terrain[(ground.terrain?.[inPlane] ?? 0) - 1];
   const facts = [
-    `(${pointer.cell.join(", ")})`,
+    `[${pointer.cell.join(", ")}]`,
     marker !== null && (typeof marker === "number" ? "waypoint" : marker),
     tone === TONE.mover || tone === TONE.moverOnObstacle
       ? "mover"

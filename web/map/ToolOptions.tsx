@@ -4,6 +4,8 @@ import { NumberField } from "../controls/fields.tsx";
 import { IconButton } from "../controls/Icon.tsx";
 import { firstTickOf } from "../editing/edits.ts";
 import { deleteItem, describeEvent, moveToTick } from "../editing/schedule.ts";
+import { arrived } from "../state/journey.ts";
+import { goToTick } from "../state/playback.ts";
 import { type Selection, select, selection } from "../state/selection.ts";
 import { openPanel, scenario, setting, tick } from "../state/store.ts";
 import { brushSize, clusterRadius, inspector, moverSize, terrainRates, tool } from "../state/tools.ts";
@@ -79,29 +81,38 @@ function TerrainRates() {
 function Hint() {
   const marker = pointedMarker.value;
   const now = tick.value;
+  if (tool.value === "terrain") return <p>Holds for the whole run.</p>;
   if (typeof marker === "number" && tool.value === "waypoint") return <p>Drag to move it, or click to remove it.</p>;
   if (marker !== null) {
     return <p>Drag the {typeof marker === "number" ? "waypoint" : marker}. It holds for the whole run.</p>;
   }
   switch (tool.value) {
-    case "terrain":
-      return <p>Holds for the whole run.</p>;
     case "waypoint":
       return <p>Click to place a waypoint. It holds for the whole run.</p>;
     case "select":
       return <p>Click an event or a mover to edit it, or drag to pan.</p>;
     case "inspect":
       return <p>{inspector.value?.inspectHint ?? "Click the map to look closer."}</p>;
-    case "mover":
-      return <p class="timed">Drag along its way. It sets off at tick {now}.</p>;
   }
+  if (now > 0 && arrived.value) {
+    return (
+      <p class="timed">
+        The buggy has arrived.{" "}
+        <button type="button" class="text-button" onClick={() => goToTick(0)}>
+          Go back to tick 0
+        </button>{" "}
+        to get in its way.
+      </p>
+    );
+  }
+  if (tool.value === "mover") return <p class="timed">Drag along its way. It sets off at tick {now}.</p>;
   if (now > 0)
     return (
       <p class="timed">
         What you {tool.value === "eraser" ? "erase" : "draw"} now is an event at tick {now}.
       </p>
     );
-  if (tool.value === "eraser") return <p>Erases from the start. Step to a later tick to open a way mid-run.</p>;
+  if (tool.value === "eraser") return <p>Erase, or step to a later tick to open a way mid-run.</p>;
   return <p>Draw on the map. Step to a later tick to surprise the buggy.</p>;
 }
 
@@ -112,17 +123,13 @@ function SelectionOptions({ item }: { item: Selection }) {
     <>
       <NumberField
         inline
-        label={isEvent ? "Event at tick" : "Mover sets off at tick"}
+        label={isEvent ? "Event at tick" : "Mover from tick"}
         value={firstTickOf(current, item)}
         min={0}
         max={current.maxTicks}
         onCommit={(wanted) => moveToTick(item, wanted)}
       />
-      <p>
-        {isEvent
-          ? describeEvent(current, current.events[item.index])
-          : `until tick ${current.movers[item.index].until}`}
-      </p>
+      <p>{isEvent ? describeEvent(current, current.events[item.index]) : `to ${current.movers[item.index].until}`}</p>
       {!isEvent && setting("embed").value !== "map" && (
         <button type="button" class="button quiet" onClick={() => openPanel("events")}>
           Edit…
@@ -148,7 +155,7 @@ export function ToolOptions() {
     );
   }
   return (
-    <div class="tool-options">
+    <div class="tool-options" data-tool={tool.value}>
       {["brush", "eraser", "terrain"].includes(tool.value) && <Slider label="Size" size={brushSize} />}
       {tool.value === "mover" && <Slider label="Size" size={moverSize} />}
       {tool.value === "cluster" && <Slider label="Radius" size={clusterRadius} step={0.5} />}

@@ -1,5 +1,5 @@
 import type { Palette } from "../../wasm/package/report/palette.ts";
-import { arrived, drawableRun, exactFrame, recentBend } from "../state/journey.ts";
+import { arrived, drawableRun, exactFrame, recentBend, runIsStale } from "../state/journey.ts";
 import { scenario, tick } from "../state/store.ts";
 import { formatChange } from "../timeline/wording.ts";
 import { clamp } from "./camera.ts";
@@ -72,7 +72,9 @@ export function drawRoutes(context: Context, map: Projection, palette: Palette):
   const ownRoute = !overlays.value.some((overlay) => overlay.hideRoute);
   drawOverlays(context, map, palette, "under");
   drawSchedule(context, map, palette);
+  context.globalAlpha = runIsStale.value ? 0.35 : 1;
   if (ownRoute) drawJourney(context, map, palette);
+  context.globalAlpha = 1;
   drawOverlays(context, map, palette, "over");
   const tags = [...(ownRoute ? bendTags(map, palette) : []), ...scheduleTags(map, palette)];
   if (tags.length > 0) drawTags(context, map, palette, tags, keepClear(map));

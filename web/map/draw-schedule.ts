@@ -1,5 +1,5 @@
 // What is still to come: the outlines of later events, and the movers' tracks.
-import type { PackedCells, Scenario } from "buggy-planner";
+import type { Cell, PackedCells, Scenario, Shape } from "buggy-planner";
 import type { Palette } from "../../wasm/package/report/palette.ts";
 import type { Mover } from "../editing/edits.ts";
 import { moverShift, scheduledCells } from "../editing/schedule.ts";
@@ -21,15 +21,35 @@ function nextEvents({ events }: Scenario, now: number, count: number): number[] 
   return later.sort((a, b) => events[a].tick - events[b].tick).slice(0, count);
 }
 
-function moverMiddle(map: Projection, mover: Mover, atTick: number): Point | null {
-  const bounds = boundsOf(mover.shapes);
+function middleOf(map: Projection, shapes: Shape[], shift: Cell): Point | null {
+  const bounds = boundsOf(shapes);
   if (!bounds) return null;
-  const [x, y = 0] = moverShift(mover, atTick).map((shift, axis) => shift + (bounds[0][axis] + bounds[1][axis]) / 2);
+  const [x, y = 0] = shift.map((distance, axis) => distance + (bounds[0][axis] + bounds[1][axis]) / 2);
   return map.pixel(x, y);
 }
 
+/** A chevron on each of a mover's shapes, pointing the way that it drives. */
+function drawHeading(context: Context, map: Projection, palette: Palette, mover: Mover, now: number): void {
+  const [stepX, stepY = 0] = mover.step;
+  if ((stepX === 0 && stepY === 0) || map.scale < 6) return;
+  const angle = Math.atan2(map.yUp ? -stepY : stepY, stepX);
+  const chevrons = new Path2D();
+  for (const shape of mover.shapes.slice(0, MOST_TRACKS)) {
+    const middle = middleOf(map, [shape], moverShift(mover, now));
+    if (!middle) continue;
+    const corner = (turn: number, reach: number): Point => [
+      middle[0] + reach * map.scale * Math.cos(angle + turn),
+      middle[1] + reach * map.scale * Math.sin(angle + turn),
+    ];
+    chevrons.moveTo(...corner(2, 0.28));
+    chevrons.lineTo(...corner(0, 0.14));
+    chevrons.lineTo(...corner(-2, 0.28));
+  }
+  strokePath(context, chevrons, { color: palette.ground, width: Math.max(1.5, map.scale / 12) });
+}
+
 function drawTrack(context: Context, map: Projection, palette: Palette, mover: Mover, now: number): void {
-  const [from, end] = [now, mover.until].map((at) => moverMiddle(map, mover, at));
+  const [from, end] = [now, mover.until].map((at) => middleOf(map, mover.shapes, moverShift(mover, at)));
   if (!from || !end) return;
   const length = Math.hypot(end[0] - from[0], end[1] - from[1]);
   if (length === 0) return;
@@ -59,9 +79,9 @@ export function drawSchedule(context: Context, map: Projection, palette: Palette
   const movers = [...current.movers.entries()].filter(([, { until }]) => until >= now);
   for (const [index, mover] of movers.slice(0, MOST_TRACKS)) {
     drawTrack(context, map, palette, mover, now);
-    if (mover.from <= now) continue;
     const [cells] = scheduledCells(current, { list: "movers", index }, now);
-    strokePath(context, outlineOf(map, cells), { ...ghost, color: palette.mover });
+    if (mover.from > now) strokePath(context, outlineOf(map, cells), { ...ghost, color: palette.mover });
+    else if (cells.some((cell) => map.inSlice(cell))) drawHeading(context, map, palette, mover, now);
   }
   context.restore();
 

@@ -12,6 +12,7 @@ import {
   removeWaypoint,
   shiftScheduled,
 } from "../editing/edits.ts";
+import { isAccepted } from "../editing/checked-edit.ts";
 import { scheduledAt } from "../editing/schedule.ts";
 import { shapesOf } from "../editing/shapes.ts";
 import { engine } from "../state/engine.ts";
@@ -230,6 +231,8 @@ export function beginGesture(pointer: MapPointer): Gesture | null {
     },
     release() {
       if (!moved) commit(() => steps.click?.());
+      // A scenario that the engine refuses could not be opened again from its link.
+      commit(() => (made === before || isAccepted(made) ? made : before));
       if (made.movers.length > before.movers.length && scenario.value === made) {
         select({ list: "movers", index: before.movers.length });
       }

@@ -19,7 +19,7 @@ export function strokePath(context: Context, path: Path2D, { color, width, dashe
   context.lineJoin = "round";
   context.strokeStyle = color;
   context.lineWidth = width;
-  context.globalAlpha = alpha;
+  context.globalAlpha *= alpha;
   context.setLineDash(dashes);
   context.stroke(path);
   context.restore();
@@ -28,15 +28,18 @@ export function strokePath(context: Context, path: Path2D, { color, width, dashe
 /** A line through cells. Steps that lie outside the slice are drawn faintly, as its shadow. */
 export function drawRoute(context: Context, map: Projection, cells: ArrayLike<AnyCell>, stroke: Stroke): void {
   const paths = { here: new Path2D(), elsewhere: new Path2D() };
+  if (cells.length < 2) return;
   let current: Path2D | undefined;
+  let drawnTo = map.center(cells[0]);
   for (let i = 1; i < cells.length; i++) {
+    const to = map.center(cells[i]);
+    // Cells that are about a pixel apart add nothing to the picture.
+    if (Math.abs(to[0] - drawnTo[0]) + Math.abs(to[1] - drawnTo[1]) < 2 && i < cells.length - 1) continue;
     const path = map.inSlice(cells[i - 1]) && map.inSlice(cells[i]) ? paths.here : paths.elsewhere;
-    if (path !== current) path.moveTo(...map.center(cells[i - 1]));
+    if (path !== current) path.moveTo(...drawnTo);
+    path.lineTo(...to);
     current = path;
-    // Cells less than a pixel apart add nothing to the picture.
-    if (i % Math.ceil(1 / map.scale) === 0 || i === cells.length - 1 || cells.length < 200 || map.slice.length > 0) {
-      path.lineTo(...map.center(cells[i]));
-    }
+    drawnTo = to;
   }
   strokePath(context, paths.here, stroke);
   if (map.slice.length) strokePath(context, paths.elsewhere, { ...stroke, alpha: 0.35 * (stroke.alpha ?? 1) });

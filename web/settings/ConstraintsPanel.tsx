@@ -99,7 +99,7 @@ function Waypoints() {
         <ul class="waypoints" aria-label="Waypoints">
           {waypoints.map((cell, index) => (
             <li key={index} class="number">
-              ({cell.join(", ")}) <span class="muted">{unvisited.has(String(cell)) ? "to visit" : "visited"}</span>
+              [{cell.join(", ")}] <span class="muted">{unvisited.has(String(cell)) ? "to visit" : "visited"}</span>
               <IconButton
                 icon="close"
                 label={`Remove the waypoint at ${cell.join(", ")}`}

@@ -107,7 +107,7 @@ export default function EventsPanel() {
         key={index}
         item={{ list: "movers", index }}
         when={`Ticks ${from} to ${until}`}
-        what={`moves by (${step.join(", ")}) a tick`}
+        what={`moves by [${step.join(", ")}] a tick`}
       >
         <MoverFields index={index} />
       </Row>

@@ -8,12 +8,15 @@ import { asSentence, counted } from "../timeline/wording.ts";
 import { CoarseTable } from "./CoarseTable.tsx";
 import "./settings.css";
 
+/** Browsers round their clocks to this. */
+const CLOCK_STEP_MS = 0.1;
+
 const SOLVED_BY: Record<SolverName, string> = {
   glpk: "was solved by GLPK",
   network: "was solved by the network backend",
   labels: "was solved by exact label setting",
   external: "was solved by an outside solver",
-  reused: "kept the last plan, which provably still held,",
+  reused: "reused the last answer, which provably still held,",
 };
 
 const withSolver = (part: Partial<SolverSettings>) => (current: Scenario) => ({
@@ -28,7 +31,8 @@ function ThisTick() {
     shown.solver === "glpk" ? `: ${formatCount(shown.variables)} variables, ${counted(shown.pivots, "pivot")}` : "";
   return (
     <p class="callout number">
-      Tick {shown.tick} {SOLVED_BY[shown.solver]} in {formatMs(shown.solveMs)}
+      Tick {shown.tick} {SOLVED_BY[shown.solver]} in{" "}
+      {shown.solveMs < CLOCK_STEP_MS ? `under ${CLOCK_STEP_MS} ms` : formatMs(shown.solveMs)}
       {size}.{" "}
       <button type="button" class="text-button" onClick={() => openPanel("compare")}>
         Compare all the solvers

@@ -2,6 +2,7 @@ import { loadEngine, type Scenario, type Summary } from "buggy-planner";
 import { serve } from "../workers/serve.ts";
 
 const SLICE_MS = 30;
+const REPEAT_MS = 150;
 
 const loading = loadEngine();
 
@@ -21,7 +22,16 @@ serve<Scenario, { coarse: Summary; fine: Summary }>(async (scenario, job) => {
       planner.dispose();
     }
   };
-  // The first solve in a worker also pays for compiling the solver.
-  engine.runPacked({ version: 1, grid: { dimensions: [8, 8] }, start: [0, 0], goal: [7, 7], solver: scenario.solver });
-  return { fine: await summarize(1), coarse: await summarize(scenario.solver.coarsen) };
+  // A short run is mostly noise and compiling, so it is repeated and its best time kept.
+  const quickest = async (coarsen: number) => {
+    const until = performance.now() + REPEAT_MS;
+    let best = await summarize(coarsen);
+    while (performance.now() < until) {
+      await job.pause();
+      const again = await summarize(coarsen);
+      if (again.solveMs.total < best.solveMs.total) best = again;
+    }
+    return best;
+  };
+  return { fine: await quickest(1), coarse: await quickest(scenario.solver.coarsen) };
 });

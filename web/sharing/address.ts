@@ -26,22 +26,32 @@ interface Work {
   load: number;
   loaded: StudioState["scenario"];
   latest: StudioState;
-  draftKey?: string;
+  /** As this tab last saw it. */
+  draft?: Pick<Draft, "key" | "hash">;
 }
 
 let work: Work;
 let writtenHash = "";
 let warnedOfStorage = false;
 
+function sameScenario(hash: string, otherHash: string): boolean {
+  return hash.split("&")[0] === otherHash.split("&")[0];
+}
+
 function autosave(): void {
   const { latest, loaded } = work;
   if (latest.view.settings.embed) return;
   try {
-    const sameAsLoaded = ({ hash }: Draft) => hash.split("&")[0] === scenarioHash(loaded);
-    if (!work.draftKey && isQuickToPack(loaded)) work.draftKey = listDrafts().find(sameAsLoaded)?.key;
-    if (!work.draftKey && latest.scenario === loaded) return;
-    work.draftKey ??= newDraftKey();
-    saveDraft({ key: work.draftKey, name: titleOf(latest.scenario), hash: hashOf(latest) });
+    const drafts = listDrafts();
+    if (!work.draft && isQuickToPack(loaded)) {
+      work.draft = drafts.find(({ hash }) => sameScenario(hash, scenarioHash(loaded)));
+    }
+    if (!work.draft && latest.scenario === loaded) return;
+    // If another tab has carried the same draft on, this one branches off.
+    const own = drafts.find(({ key, hash }) => key === work.draft?.key && sameScenario(hash, work.draft.hash));
+    const draft = { key: own?.key ?? newDraftKey(), name: titleOf(latest.scenario), hash: hashOf(latest) };
+    saveDraft(draft);
+    work.draft = draft;
   } catch (error) {
     if (warnedOfStorage) return;
     warnedOfStorage = true;

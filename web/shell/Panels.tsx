@@ -1,6 +1,6 @@
 import { computed } from "@preact/signals";
 import { openPanel, type PanelId, scenario, view } from "../state/index.ts";
-import { survey } from "../state/survey.ts";
+import { hasSurveyed } from "../state/survey.ts";
 import { LazyPart } from "./LazyPart.tsx";
 
 const PARTS: Record<PanelId, { label: string; file: string }> = {
@@ -30,8 +30,6 @@ const GROUPS: { label: string; panels: PanelId[] }[] = [
 
 const is3d = computed(() => scenario.value.grid.dimensions.length === 3);
 const shownPanel = computed(() => (view.value.panel === "3d" && !is3d.value ? "frames" : view.value.panel));
-// Panels wait for the map, so that they do not compete with it for the network.
-const hasStarted = computed(() => survey.value !== null);
 
 function Tabs({ label, class: className, tabs }: { label: string; class: string; tabs: typeof GROUPS }) {
   return (
@@ -58,7 +56,8 @@ export function Panels() {
       {siblings.length > 1 && <Tabs label={group.label} class="subtabs" tabs={siblings} />}
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and the keyboard must be able to scroll it */}
       <section key={panel} class="panel-body" data-panel={panel} aria-label={PARTS[panel].label} tabIndex={0}>
-        {hasStarted.value ? <LazyPart file={PARTS[panel].file} /> : <p class="muted loading">Loading…</p>}
+        {/* Panels wait for the map, so that they do not compete with it for the network. */}
+        {hasSurveyed.value ? <LazyPart file={PARTS[panel].file} /> : <p class="muted loading">Loading…</p>}
       </section>
     </div>
   );

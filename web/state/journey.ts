@@ -1,7 +1,7 @@
 // Where the selected tick stands in the run.
 import { computed } from "@preact/signals";
 import { isReplan } from "../../wasm/package/report/wording.ts";
-import { frame, run } from "./run.ts";
+import { frame, run, solvingIsSlow } from "./run.ts";
 import { scenario, tick } from "./store.ts";
 
 /** How many ticks an abandoned plan stays on the map, fading. */
@@ -11,6 +11,9 @@ const OLD_PLAN_TICKS = 6;
 export const drawableRun = computed(() =>
   String(run.value?.scenario.grid.dimensions) === String(scenario.value.grid.dimensions) ? run.value : null,
 );
+
+/** The run on screen answers an earlier scenario, and its successor is taking its time. */
+export const runIsStale = computed(() => solvingIsSlow.value && run.value?.scenario !== scenario.value);
 
 /** The tick of arrival, which has no frame, or else the last frame's. */
 export const endTick = computed(() => {

@@ -15,6 +15,7 @@ export interface StudioRun extends PackedRun {
   costChanges: PlanBatch["costChanges"];
 }
 
+const SLOW_MS = 150;
 const SETTLE_MS = 120;
 const PARTIAL_SETTLE_MS = 1500;
 
@@ -29,6 +30,8 @@ export const run = signal<StudioRun | null>(null);
 export const settledRun = signal<StudioRun | null>(null);
 /** Null once the run of the current scenario is whole. `share` estimates how much is done. */
 export const progress = signal<{ frames: number; share: number } | null>({ frames: 0, share: 0 });
+/** Whether solving has gone on for long enough to be worth a word. Most runs are over before then. */
+export const solvingIsSlow = signal(false);
 /** Why the current scenario has no run. */
 export const runError = signal<string | null>(null);
 
@@ -114,12 +117,25 @@ function settleRuns(): void {
   });
 }
 
+function noticeSlowSolving(): void {
+  const solving = computed(() => progress.value !== null);
+  effect(() => {
+    solvingIsSlow.value = false;
+    if (!solving.value) return;
+    const timer = setTimeout(() => {
+      solvingIsSlow.value = true;
+    }, SLOW_MS);
+    return () => clearTimeout(timer);
+  });
+}
+
 export function replan(): void {
-  void plan({ scenario: scenario.peek(), smooth: setting("smooth").peek() === "1" });
+  void plan({ scenario: scenario.value, smooth: setting("smooth").value === "1", shownTick: tick.peek() });
 }
 
 /** Keeps `run` in step with the scenario from now on. */
 export function startPlanning(): void {
-  effect(() => void plan({ scenario: scenario.value, smooth: setting("smooth").value === "1" }));
+  effect(replan);
   settleRuns();
+  noticeSlowSolving();
 }

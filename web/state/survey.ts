@@ -29,6 +29,7 @@ const request = computed<SurveyRequest>(() => ({
 }));
 const answered = signal<SurveyRequest | null>(null);
 
+export const hasSurveyed = computed(() => answered.value !== null);
 export const surveyIsCurrent = computed(() => answered.value === request.value);
 
 export function startSurveying(): void {
@@ -41,8 +42,13 @@ export function startSurveying(): void {
         answered.value = asked;
       });
     };
-    const complain = (error: unknown) =>
+    const complain = (error: unknown) => {
       showNotice({ kind: "error", text: `The map could not be drawn: ${errorText(error)}` });
+      batch(() => {
+        survey.value = null;
+        answered.value = asked;
+      });
+    };
     surveyor.request(asked).then(receive, complain);
   });
 }

@@ -1,8 +1,8 @@
 import type { PackedFrame } from "buggy-planner";
 import { formatCost, formatCount, OUTCOME_WORDS } from "../../wasm/package/report/wording.ts";
-import { arrived, endTick, exactFrame, recentBend } from "../state/journey.ts";
+import { arrived, endTick, exactFrame, recentBend, runIsStale } from "../state/journey.ts";
 import { playing } from "../state/playback.ts";
-import { progress, run } from "../state/run.ts";
+import { progress, run, solvingIsSlow } from "../state/run.ts";
 import { drawing } from "../state/store.ts";
 import { asSentence, counted, formatChange, formatGap, whatIsLeft } from "./wording.ts";
 
@@ -41,8 +41,9 @@ function FrameStatus({ frame }: { frame: PackedFrame }) {
 
 function Status() {
   const summary = run.value?.summary;
+  if (runIsStale.value) return <span class="muted">Planning…</span>;
   if (exactFrame.value) return <FrameStatus frame={exactFrame.value} />;
-  if (!summary || progress.value) return null;
+  if (!summary || summary.outcome === "running") return null;
   if (arrived.value) {
     return (
       <>
@@ -61,14 +62,14 @@ function Status() {
 
 function Progress() {
   const summary = run.value?.summary;
-  if (progress.value) {
+  if (solvingIsSlow.value && progress.value) {
     return (
       <p class="run-progress muted">
         <progress aria-label="Solving" value={progress.value.share} /> Solving tick {formatCount(progress.value.frames)}
       </p>
     );
   }
-  if (!summary || !exactFrame.value) return null;
+  if (!summary || summary.outcome === "running" || !exactFrame.value) return null;
   return (
     <p class="run-outcome muted">
       {summary.reachedGoal

@@ -1,7 +1,7 @@
 import type { FromWorker, ToWorker } from "./messages.ts";
 
 export interface ClientOptions {
-  /** How long an overtaken job may go on before its worker is terminated. */
+  /** How long an overtaken job may go on after the newest request, before its worker is terminated. */
   patienceMs?: number;
   /** Still deliver what an overtaken job reports or answers, so that a stream of requests shows something. */
   lateAnswers?: boolean;
@@ -50,9 +50,11 @@ export class WorkerClient<Request, Answer, Progress = never> {
     this.#waiting?.resolve(null);
     this.#waiting = null;
     const running = this.#running;
-    if (!running || running.overtaken) return;
+    if (!running) return;
+    if (!running.overtaken) this.#send({ kind: "cancel" });
     running.overtaken = true;
-    this.#send({ kind: "cancel" });
+    // Counted from the newest request: under a steady stream of them, each new worker would die before it answered.
+    clearTimeout(this.#patience);
     this.#patience = setTimeout(() => this.#replaceWorker("it was cancelled"), this.#options.patienceMs);
   }
 

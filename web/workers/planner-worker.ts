@@ -5,6 +5,8 @@ import { serve } from "./serve.ts";
 export interface PlanRequest {
   scenario: Scenario;
   smooth: boolean;
+  /** The tick on screen. The run gives way to a newer one only past it, so that the route follows a stroke. */
+  shownTick: number;
 }
 
 /** The frames made since the last batch. The first batch of a run also carries its `opening`. */
@@ -21,7 +23,7 @@ const SLICE_MS = 30;
 
 const loading = loadEngine();
 
-serve<PlanRequest, PlanBatch, PlanBatch>(async ({ scenario, smooth }, job) => {
+serve<PlanRequest, PlanBatch, PlanBatch>(async ({ scenario, smooth, shownTick }, job) => {
   const engine = await loading;
   const planner = engine.createPlanner(scenario, { smooth });
   try {
@@ -42,7 +44,7 @@ serve<PlanRequest, PlanBatch, PlanBatch>(async ({ scenario, smooth }, job) => {
       } while (performance.now() < sliceEnd);
       job.report({ opening, frames, costChanges, summary: planner.summary() });
       opening = undefined;
-      await job.pause();
+      if (previous.tick >= shownTick) await job.pause();
     }
   } finally {
     planner.dispose();
