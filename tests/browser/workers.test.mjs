@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { eventually, solved, useSite } from "./harness.mjs";
-import { assertColor, assertStatus, button, drag, FIELD, inAddress } from "./studio.mjs";
+import { eventually, readScenario, solved, useSite } from "./harness.mjs";
+import { assertColor, assertStatus, button, drag, enter, FIELD, inAddress } from "./studio.mjs";
 
 const site = useSite();
 
@@ -29,6 +29,22 @@ test("a slow run shows progress, the map can be painted meanwhile, and an edit c
   await button(page, "Tree").click();
   await solved(page);
   await assertStatus(page, /Arrives at tick 127/);
+});
+
+test("a frame that ran out of time shows its route, its bound and its gap", async (t) => {
+  const page = await site.open(t, { scenario: readScenario("road-energy"), params: { v: "constraints" } });
+  // From here on, a minute passes in the planner at every look at its clock.
+  await (await plannerOf(page)).evaluate(() => {
+    let now = 0;
+    Date.now = performance.now = () => (now += 60_000);
+  });
+  await enter(page, "Deadline, in ticks", 500);
+  await assertStatus(page, /^feasible Cost to go [\d.]+ Gap at most [\d.]+%/);
+  const verdict = await page.getByText(/the best route found in time/).innerText();
+  const [, cost, bound, gap] = /costs ([\d.]+)\. None costs less than ([\d.]+), a gap of ([\d.]+)%/.exec(verdict);
+  const OPTIMUM = 28.5;
+  assert.ok(bound <= OPTIMUM && OPTIMUM <= cost);
+  assert.ok(Math.abs(gap - (100 * (cost - bound)) / cost) < 0.1);
 });
 
 test("a worker that dies is replaced, and the scenario is kept", async (t) => {
@@ -83,4 +99,17 @@ test("a map of 1006 × 1674 cells is drawn, erased and solved, with its thin wal
   await drag(page, scenario.grid, [500, 700], [500, 900]);
   await assertStatus(page, /Cost to go 1400\.00.*Arrives at tick 1,400/s);
   await inAddress(page, ({ obstacles }) => assert.match(obstacles[0].rows[801], /^#+\.{30}#+$/));
+});
+
+test("a gesture that would pass a limit is refused and taken back", async (t) => {
+  const scenario = { version: 1, grid: { dimensions: [3000, 3000] }, start: [0, 0], goal: [3, 3] };
+  const page = await site.open(t, { scenario, params: { v: "constraints" } });
+  await button(page, "Place on the map").click();
+  await drag(page, scenario.grid, [1500, 1500]);
+  await page
+    .getByRole("alert")
+    .filter({ hasText: /That change was not made: constraints.*limit/ })
+    .waitFor();
+  await assertStatus(page, /Arrives at tick 3/);
+  assert.ok(await button(page, "Undo").isDisabled());
 });

@@ -38,7 +38,9 @@ function drawJourney(context: Context, map: Projection, palette: Palette): void 
   }
   const frame = exactFrame.value;
   if (!frame) return;
-  drawRoute(context, map, frame.path, { color: palette.ground, width: width + 3, alpha: 0.7 });
+  // On a fine grid the halo would rub out the very walls that the plan runs along.
+  if (map.scale > width + 3)
+    drawRoute(context, map, frame.path, { color: palette.ground, width: width + 3, alpha: 0.7 });
   drawRoute(context, map, frame.path, { color: palette.plan, width });
   if (frame.smoothed) drawRoute(context, map, frame.smoothed.path, { color: palette.smoothed, width: width * 0.65 });
 }

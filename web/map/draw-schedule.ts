@@ -78,7 +78,8 @@ export function drawSchedule(context: Context, map: Projection, palette: Palette
   context.clip();
   const movers = [...current.movers.entries()].filter(([, { until }]) => until >= now);
   for (const [index, mover] of movers.slice(0, MOST_TRACKS)) {
-    drawTrack(context, map, palette, mover, now);
+    // A convoy has no one place for its track to start from.
+    if (mover.shapes.length === 1) drawTrack(context, map, palette, mover, now);
     const [cells] = scheduledCells(current, { list: "movers", index }, now);
     if (mover.from > now) strokePath(context, outlineOf(map, cells), { ...ghost, color: palette.mover });
     else if (cells.some((cell) => map.inSlice(cell))) drawHeading(context, map, palette, mover, now);
