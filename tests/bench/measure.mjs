@@ -1,0 +1,54 @@
+// Timing and tables for the benchmarks.
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const sum = (values) => values.reduce((total, value) => total + value, 0);
+
+/** The milliseconds that a call takes, and its result. */
+export function timed(work) {
+  const start = performance.now();
+  const result = work();
+  return { ms: performance.now() - start, result };
+}
+
+/**
+ * Each contestant returns { ms, costs }. After a warm-up they take turns, so that a noisy spell hits them all, and
+ * every cost must agree with the first contestant's. Gives each one's median.
+ */
+export function race(contestants, { rounds = 5, warmUpMs = 300 } = {}) {
+  for (const contestant of contestants) {
+    const start = performance.now();
+    while (performance.now() - start < warmUpMs) contestant();
+  }
+  const times = contestants.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    const results = contestants.map((contestant) => contestant());
+    for (const [i, { ms, costs }] of results.entries()) {
+      assertSameCosts(costs, results[0].costs);
+      times[i].push(ms);
+    }
+  }
+  return times.map(median);
+}
+
+function assertSameCosts(costs, expected) {
+  const wrong = expected.findIndex((cost, i) => !(Math.abs(costs[i] - cost) <= 1e-6 * cost));
+  if (wrong >= 0) throw new Error(`the costs disagree at step ${wrong}: ${costs[wrong]} against ${expected[wrong]}`);
+}
+
+export const figure = (value) => Number(value.toPrecision(3)).toLocaleString("en", { maximumFractionDigits: 4 });
+
+export function heading(title, columns) {
+  console.log(`\n## ${title}\n`);
+  row(...columns);
+  row(...columns.map(() => "---"));
+}
+
+export function row(...cells) {
+  console.log(`| ${cells.map((cell) => (typeof cell === "number" ? figure(cell) : cell)).join(" | ")} |`);
+}
+
+/** How many times faster we are, and whether that meets a target. */
+export function speedUp(ours, peer, target) {
+  const ratio = peer / ours;
+  return `${figure(ratio)}×${target && ratio < target ? ` (target ${target}× missed)` : ""}`;
+}
