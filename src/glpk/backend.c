@@ -17,20 +17,20 @@ typedef struct backend {
     bool use_tree;
     bool needs_tree;
     buggy_flow_lp lp;
-    const buggy_query *query; ///< These two are the solve in hand.
+    const buggy_question *question; ///< These two are the solve in hand.
     buggy_answer *answer;
 } backend;
 
 static buggy_error bring_up_to_date(backend *b) {
-    const buggy_query *query = b->query;
+    const buggy_question *question = b->question;
     if (!b->base.fresh && buggy_problem_is_alive(&b->lp.problem)) {
-        b->needs_tree |= b->use_tree && query->to != b->lp.to;
+        b->needs_tree |= b->use_tree && question->to != b->lp.to;
         const buggy_error error =
-            buggy_flow_lp_update(&b->lp, buggy_cells_of(&b->base.changed), query->from, query->to);
+            buggy_flow_lp_update(&b->lp, buggy_cells_of(&b->base.changed), question->from, question->to);
         if (error != BUGGY_ERROR_LIMIT) return error; // Closed arcs have piled up, and a new model has none.
     }
     b->needs_tree = b->use_tree;
-    return buggy_flow_lp_build(&b->lp, query->from, query->to);
+    return buggy_flow_lp_build(&b->lp, question->from, question->to);
 }
 
 /// `*proven` is false where GLPK calls a route optimal that neither its duals nor the tree's distances bear out.
@@ -44,9 +44,9 @@ static buggy_error read_answer(backend *b, int code, bool from_tree, bool *prove
     double gap;
     BUGGY_TRY(buggy_flow_lp_trace(&b->lp, &answer->path, &gap));
     const double cost = buggy_route_price(b->base.grid, buggy_cells_of(&answer->path)).weight;
-    const double distance = from_tree ? b->lp.forest.distance[b->query->from] : 0;
+    const double distance = from_tree ? b->lp.forest.distance[b->question->from] : 0;
     // Duals far larger than the cost have rounded it away, whatever their gap.
-    const double blur = 1e-16 * fabs(glp_get_row_dual(b->lp.problem.lp, b->lp.row_of[b->query->from]));
+    const double blur = 1e-16 * fabs(glp_get_row_dual(b->lp.problem.lp, b->lp.row_of[b->question->from]));
     *proven = buggy_at_most(cost, distance) || buggy_at_most(cost + gap + blur, cost);
     return BUGGY_OK;
 }
@@ -55,7 +55,7 @@ static buggy_error solve_from_tree(backend *b) {
     bool proven;
     BUGGY_TRY(buggy_flow_lp_set_tree(&b->lp, (buggy_cells){0}));
     b->needs_tree = false;
-    const int code = buggy_problem_simplex(&b->lp.problem, b->query->stop_at, INT_MAX, &b->answer->pivots);
+    const int code = buggy_problem_simplex(&b->lp.problem, b->question->stop_at, INT_MAX, &b->answer->pivots);
     BUGGY_TRY(read_answer(b, code, true, &proven));
     if (!proven) b->answer->status = BUGGY_FEASIBLE;
     return BUGGY_OK;
@@ -66,19 +66,19 @@ static buggy_error solve_guarded(void *context) {
     BUGGY_TRY(bring_up_to_date(b));
     for (int32_t j = 1; j < b->lp.columns.count; j++)
         b->answer->variables += b->lp.columns.at[j].open;
-    if (buggy_now_ms() > b->query->stop_at) return BUGGY_OK;
+    if (buggy_now_ms() > b->question->stop_at) return BUGGY_OK;
     if (b->needs_tree) return solve_from_tree(b);
 
     const int limit = b->use_tree ? WARM_PIVOT_LIMIT : INT_MAX;
-    const int code = buggy_problem_simplex(&b->lp.problem, b->query->stop_at, limit, &b->answer->pivots);
+    const int code = buggy_problem_simplex(&b->lp.problem, b->question->stop_at, limit, &b->answer->pivots);
     bool proven = false;
     if (code == 0 || code == GLP_ETMLIM) BUGGY_TRY(read_answer(b, code, false, &proven));
     return proven ? BUGGY_OK : solve_from_tree(b);
 }
 
-static buggy_error solve(buggy_solver *solver, const buggy_query *query, buggy_answer *answer) {
+static buggy_error solve(buggy_solver *solver, const buggy_question *question, buggy_answer *answer) {
     backend *b = (backend *)solver;
-    b->query = query;
+    b->question = question;
     b->answer = answer;
     return buggy_glpk_guard(solve_guarded, b);
 }

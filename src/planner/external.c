@@ -71,12 +71,12 @@ static buggy_error trace_values(buggy_planner *planner, const double *values) {
 }
 
 static buggy_error solve_as_referee(buggy_planner *planner, buggy_answer *own) {
-    buggy_query query = buggy_tick_query(planner);
-    query.stop_at = buggy_now_ms() + planner->tick_ms;
-    if (planner->constrained) return buggy_solver_solve(planner->solver, &query, own);
+    buggy_question question = buggy_tick_question(planner);
+    question.stop_at = buggy_now_ms() + planner->tick_ms;
+    if (planner->constrained) return buggy_solver_solve(planner->solver, &question, own);
     buggy_solver *referee;
     BUGGY_TRY(buggy_network_create(&planner->world.grid, &referee));
-    const buggy_error error = buggy_solver_solve(referee, &query, own);
+    const buggy_error error = buggy_solver_solve(referee, &question, own);
     buggy_solver_destroy(referee);
     return error;
 }

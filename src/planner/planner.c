@@ -96,9 +96,9 @@ buggy_error buggy_planner_update(buggy_planner *planner, const buggy_update *upd
 }
 
 static buggy_error solve_tick(buggy_planner *planner) {
-    const buggy_query query = buggy_tick_query(planner);
+    const buggy_question question = buggy_tick_question(planner);
     if (planner->settings.warm_start == BUGGY_WARM_NONE) buggy_solver_forget(planner->solver);
-    BUGGY_TRY(buggy_solver_solve(planner->solver, &query, &planner->answer));
+    BUGGY_TRY(buggy_solver_solve(planner->solver, &question, &planner->answer));
     return buggy_replan_from_answer(planner);
 }
 
@@ -113,16 +113,16 @@ buggy_error buggy_planner_step(buggy_planner *planner, const buggy_frame **frame
 buggy_error buggy_planner_route(buggy_planner *planner, buggy_cell from, buggy_cell to, buggy_route *route) {
     const buggy_grid *grid = &planner->world.grid;
     const buggy_budget no_budget = buggy_no_budget();
-    buggy_query query = {.left = &no_budget, .stop_at = buggy_now_ms() + planner->tick_ms};
-    BUGGY_TRY(buggy_extent_pack(&grid->extent, &from, "from", &query.from));
-    BUGGY_TRY(buggy_extent_pack(&grid->extent, &to, "to", &query.to));
+    buggy_question question = {.left = &no_budget, .stop_at = buggy_now_ms() + planner->tick_ms};
+    BUGGY_TRY(buggy_extent_pack(&grid->extent, &from, "from", &question.from));
+    BUGGY_TRY(buggy_extent_pack(&grid->extent, &to, "to", &question.to));
     *route = (buggy_route){.status = BUGGY_INFEASIBLE, .cost = NAN};
-    if (buggy_is_blocked(grid, query.from) || buggy_is_blocked(grid, query.to)) return BUGGY_OK;
+    if (buggy_is_blocked(grid, question.from) || buggy_is_blocked(grid, question.to)) return BUGGY_OK;
 
     buggy_answer *answer = &planner->query_answer;
     if (!planner->query_solver) BUGGY_TRY(buggy_backend_create(grid, planner->settings, &planner->query_solver));
     buggy_solver_forget(planner->query_solver);
-    BUGGY_TRY(buggy_solver_solve(planner->query_solver, &query, answer));
+    BUGGY_TRY(buggy_solver_solve(planner->query_solver, &question, answer));
     route->status = answer->status;
     if (!buggy_has_route(answer->status)) return BUGGY_OK;
     route->path = buggy_cells_of(&answer->path);

@@ -60,7 +60,7 @@ buggy_error buggy_tick_open(buggy_planner *planner);
 buggy_error buggy_tick_close(buggy_planner *planner, const buggy_frame **frame);
 
 /// The open tick, as a solver sees it.
-buggy_query buggy_tick_query(const buggy_planner *planner);
+buggy_question buggy_tick_question(const buggy_planner *planner);
 
 /// Plans the open tick if that needs no solver: an end is blocked, or the last answer still holds.
 bool buggy_replan_without_solver(buggy_planner *planner);

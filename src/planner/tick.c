@@ -52,8 +52,8 @@ buggy_error buggy_tick_open(buggy_planner *planner) {
     return BUGGY_OK;
 }
 
-buggy_query buggy_tick_query(const buggy_planner *planner) {
-    return (buggy_query){
+buggy_question buggy_tick_question(const buggy_planner *planner) {
+    return (buggy_question){
         .from = planner->cell,
         .to = planner->goal,
         .left = &planner->left,

@@ -12,7 +12,7 @@ enum {
 typedef struct finder {
     buggy_bounds *bounds;
     const buggy_grid *grid;
-    const buggy_query *query;
+    const buggy_question *question;
     buggy_answer *answer;
     unsigned waypoints;
     bool in_time;
@@ -54,15 +54,16 @@ static buggy_error try_bound(finder *f, buggy_quantity bounded, buggy_quantity p
     bound->priced = priced;
     bound->multiplier = multiplier;
     *spent = (buggy_spending){{INFINITY, INFINITY, INFINITY}};
-    BUGGY_TRY(buggy_tour_solve(&bound->tour, f->grid, f->query, metric_of(bound), &f->in_time));
-    if (!f->in_time || isinf(buggy_tour_distance(&bound->tour, f->query->from, f->waypoints))) return BUGGY_OK;
+    BUGGY_TRY(buggy_tour_solve(&bound->tour, f->grid, f->question, metric_of(bound), &f->in_time));
+    if (!f->in_time || isinf(buggy_tour_distance(&bound->tour, f->question->from, f->waypoints))) return BUGGY_OK;
 
-    BUGGY_TRY(buggy_tour_route(&bound->tour, f->grid, f->query->from, &bounds->trial));
+    BUGGY_TRY(buggy_tour_route(&bound->tour, f->grid, f->question->from, &bounds->trial));
     const buggy_rates price = buggy_route_price(f->grid, buggy_cells_of(&bounds->trial));
     *spent = (buggy_spending){{price.weight, bounds->trial.count - 1, price.energy}};
     if (bounded == BUGGY_COST) {
         const buggy_spending nothing = {{0}};
-        f->answer->bound = fmax(f->answer->bound, lower_bound(bounds, bound, f->query->from, f->waypoints, &nothing));
+        f->answer->bound =
+            fmax(f->answer->bound, lower_bound(bounds, bound, f->question->from, f->waypoints, &nothing));
     }
     for (int32_t q = 0; q < BUGGY_QUANTITIES; q++)
         if (spent->of[q] > bounds->limit.of[q]) return BUGGY_OK;
@@ -101,12 +102,12 @@ static buggy_error add_priced_bound(finder *f, buggy_quantity bounded, buggy_qua
 
 static void explain_no_tour(const finder *f) {
     const buggy_tour *tour = &f->bounds->at[0].tour;
-    const buggy_budget *left = f->query->left;
-    const bool goal_in_reach = isfinite(tour->to_goal.distance[f->query->from]);
+    const buggy_budget *left = f->question->left;
+    const bool goal_in_reach = isfinite(tour->to_goal.distance[f->question->from]);
     buggy_answer_no_route(f->answer, goal_in_reach ? BUGGY_CAUSE_WAYPOINT : BUGGY_CAUSE_CUT_OFF);
     f->answer->dead_end.waypoint = -1; // With one-way moves, each waypoint alone may be possible.
     for (int32_t w = left->waypoint_count - 1; w >= 0; w--)
-        if (isinf(buggy_tour_distance(tour, f->query->from, 1U << w)))
+        if (isinf(buggy_tour_distance(tour, f->question->from, 1U << w)))
             f->answer->dead_end.waypoint = left->waypoints[w];
 }
 
@@ -120,10 +121,10 @@ static buggy_error check_budget(finder *f, buggy_quantity quantity, buggy_cause 
     return BUGGY_OK;
 }
 
-buggy_error buggy_bounds_find(buggy_bounds *bounds, const buggy_grid *grid, const buggy_query *query,
+buggy_error buggy_bounds_find(buggy_bounds *bounds, const buggy_grid *grid, const buggy_question *question,
                               buggy_answer *answer, bool *settled) {
-    const buggy_budget *left = query->left;
-    finder f = {bounds, grid, query, answer, (1U << left->waypoint_count) - 1, true, {{{0}}}};
+    const buggy_budget *left = question->left;
+    finder f = {bounds, grid, question, answer, (1U << left->waypoint_count) - 1, true, {{{0}}}};
     bounds->count = 0;
     bounds->limit = (buggy_spending){{INFINITY, left->ticks, left->energy * (1 + BUGGY_COST_TOLERANCE)}};
     *settled = true;
@@ -144,7 +145,7 @@ buggy_error buggy_bounds_find(buggy_bounds *bounds, const buggy_grid *grid, cons
         BUGGY_TRY(add_priced_bound(&f, BUGGY_COST, BUGGY_TICKS));
         BUGGY_TRY(add_priced_bound(&f, BUGGY_COST, BUGGY_ENERGY));
     }
-    *settled = !f.in_time || buggy_now_ms() > query->stop_at;
+    *settled = !f.in_time || buggy_now_ms() > question->stop_at;
     return BUGGY_OK;
 }
 

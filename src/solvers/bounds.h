@@ -40,7 +40,7 @@ typedef struct buggy_bounds {
 
 /// Works out the bounds, and leaves in `answer` the best route that it met, or a proof that there is none.
 /// `*settled` is true if label setting has nothing to add, or no time.
-buggy_error buggy_bounds_find(buggy_bounds *bounds, const buggy_grid *grid, const buggy_query *query,
+buggy_error buggy_bounds_find(buggy_bounds *bounds, const buggy_grid *grid, const buggy_question *question,
                               buggy_answer *answer, bool *settled);
 void buggy_bounds_release(buggy_bounds *bounds);
 

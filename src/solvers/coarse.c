@@ -72,10 +72,10 @@ static void set_corridor(coarse *c, bool open) {
     }
 }
 
-static buggy_error refine(coarse *c, const buggy_query *query, buggy_answer *answer) {
+static buggy_error refine(coarse *c, const buggy_question *question, buggy_answer *answer) {
     BUGGY_TRY(prepare_corridor(c));
     set_corridor(c, true);
-    const buggy_error error = buggy_solver_solve(c->in_corridor, query, answer);
+    const buggy_error error = buggy_solver_solve(c->in_corridor, question, answer);
     set_corridor(c, false);
     if (answer->status == BUGGY_OPTIMAL) answer->status = BUGGY_FEASIBLE;
     answer->solver = c->base.name;
@@ -83,15 +83,15 @@ static buggy_error refine(coarse *c, const buggy_query *query, buggy_answer *ans
     return error;
 }
 
-static buggy_error solve(buggy_solver *solver, const buggy_query *query, buggy_answer *answer) {
+static buggy_error solve(buggy_solver *solver, const buggy_question *question, buggy_answer *answer) {
     coarse *c = (coarse *)solver;
     if (!c->on_cells) BUGGY_TRY(buggy_backend_create(solver->grid, c->settings, &c->on_cells));
     buggy_solver_pass_on(solver, c->on_cells);
     BUGGY_TRY(update_blocks(c));
 
-    buggy_query on_blocks = *query;
-    on_blocks.from = buggy_block_of(&c->blocks, solver->grid, c->factor, query->from);
-    on_blocks.to = buggy_block_of(&c->blocks, solver->grid, c->factor, query->to);
+    buggy_question on_blocks = *question;
+    on_blocks.from = buggy_block_of(&c->blocks, solver->grid, c->factor, question->from);
+    on_blocks.to = buggy_block_of(&c->blocks, solver->grid, c->factor, question->to);
     buggy_answer_reset(&c->block_answer, solver->name);
     if (buggy_is_blocked(&c->blocks, on_blocks.from) || buggy_is_blocked(&c->blocks, on_blocks.to))
         buggy_answer_no_route(&c->block_answer, BUGGY_CAUSE_CUT_OFF);
@@ -99,9 +99,9 @@ static buggy_error solve(buggy_solver *solver, const buggy_query *query, buggy_a
         BUGGY_TRY(buggy_solver_solve(c->on_blocks, &on_blocks, &c->block_answer));
 
     if (buggy_has_route(c->block_answer.status)) {
-        BUGGY_TRY(refine(c, query, answer));
+        BUGGY_TRY(refine(c, question, answer));
     } else if (c->block_answer.status == BUGGY_INFEASIBLE) {
-        BUGGY_TRY(buggy_solver_solve(c->on_cells, query, answer));
+        BUGGY_TRY(buggy_solver_solve(c->on_cells, question, answer));
         answer->remark = "The coarse grid has no route, so this plan was made on the fine grid.";
     }
     answer->pivots += c->block_answer.pivots;

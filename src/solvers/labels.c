@@ -113,23 +113,24 @@ static buggy_error trace(const labels *l, int32_t index, buggy_answer *answer) {
     return BUGGY_OK;
 }
 
-static buggy_error set_labels(labels *l, const buggy_query *query, buggy_answer *answer) {
+static buggy_error set_labels(labels *l, const buggy_question *question, buggy_answer *answer) {
     l->all.count = 0;
     buggy_queue_clear(&l->queue);
-    BUGGY_TRY(empty_buckets(l, query->left->waypoint_count));
+    BUGGY_TRY(empty_buckets(l, question->left->waypoint_count));
     BUGGY_TRY(make_room(l, 1));
-    offer(l,
-          (label){.cell = query->from, .parent = -1, .waypoints = (uint8_t)((1U << query->left->waypoint_count) - 1)});
+    offer(l, (label){.cell = question->from,
+                     .parent = -1,
+                     .waypoints = (uint8_t)((1U << question->left->waypoint_count) - 1)});
     for (uint32_t taken = 1; !buggy_queue_is_empty(&l->queue); taken++) {
-        if (l->all.count > MAX_LABELS || buggy_is_late(taken, query->stop_at)) {
+        if (l->all.count > MAX_LABELS || buggy_is_late(taken, question->stop_at)) {
             answer->bound = fmax(answer->bound, l->queue.level);
             return BUGGY_OK;
         }
         const int32_t index = buggy_queue_pop(&l->queue);
         const label *next = &l->all.at[index];
         if (next->beaten) continue;
-        if (next->cell == query->to && next->waypoints == 0) return trace(l, index, answer);
-        BUGGY_TRY(extend(l, index, query->left));
+        if (next->cell == question->to && next->waypoints == 0) return trace(l, index, answer);
+        BUGGY_TRY(extend(l, index, question->left));
     }
     // Nothing beats the route that the bounds found. If they found none, each budget alone could still be met.
     if (answer->status == BUGGY_FEASIBLE)
@@ -139,11 +140,11 @@ static buggy_error set_labels(labels *l, const buggy_query *query, buggy_answer 
     return BUGGY_OK;
 }
 
-static buggy_error solve(buggy_solver *solver, const buggy_query *query, buggy_answer *answer) {
+static buggy_error solve(buggy_solver *solver, const buggy_question *question, buggy_answer *answer) {
     labels *l = (labels *)solver;
     bool settled;
-    BUGGY_TRY(buggy_bounds_find(&l->bounds, solver->grid, query, answer, &settled));
-    if (!settled) BUGGY_TRY(set_labels(l, query, answer));
+    BUGGY_TRY(buggy_bounds_find(&l->bounds, solver->grid, question, answer, &settled));
+    if (!settled) BUGGY_TRY(set_labels(l, question, answer));
     if (answer->status == BUGGY_FEASIBLE) answer->remark = "Time ran out before this route was proven cheapest.";
     return BUGGY_OK;
 }

@@ -27,7 +27,7 @@ enum {
 
 typedef enum phase {
     EMPTY,
-    SEARCHING, ///< The first search ran out of time, and goes on if the next query is the same.
+    SEARCHING, ///< The first search ran out of time, and goes on if the next question is the same.
     PRICED,    ///< y is feasible.
 } phase;
 
@@ -76,14 +76,14 @@ static buggy_error follow_links(const network *n, buggy_index cell, buggy_index 
     return BUGGY_OK;
 }
 
-static buggy_error begin_search(network *n, const buggy_query *query) {
+static buggy_error begin_search(network *n, const buggy_question *question) {
     const buggy_extent *extent = &n->base.grid->extent;
     if (!n->potential) BUGGY_TRY(BUGGY_NEW(n->potential, extent->count));
     if (!n->link) BUGGY_TRY(BUGGY_NEW(n->link, extent->count));
     if (!n->marks) BUGGY_TRY(BUGGY_NEW(n->marks, extent->count));
     memset(n->marks, 0, (size_t)extent->count);
-    n->goal = query->to;
-    n->anchor = query->from;
+    n->goal = question->to;
+    n->anchor = question->from;
     n->goal_point = buggy_point_of(extent, n->goal);
     n->anchor_point = buggy_point_of(extent, n->anchor);
     n->search_work = n->repair_work = 0;
@@ -204,22 +204,22 @@ static inline void reach_heads(network *n, buggy_index cell) {
 }
 
 /// Searches forwards, listing the cells that it marks in `scratch`. It leaves a time-out if it stops early.
-static buggy_error reach_goal(network *n, const buggy_query *query, buggy_answer *answer) {
+static buggy_error reach_goal(network *n, const buggy_question *question, buggy_answer *answer) {
     const buggy_grid *grid = n->base.grid;
     n->scratch.count = 0;
-    BUGGY_TRY(BUGGY_PUSH(&n->scratch, query->from));
-    BUGGY_TRY(begin_queue(n, 0, query->from));
-    n->marks[query->from] |= REACHED;
-    n->spent[query->from] = 0;
+    BUGGY_TRY(BUGGY_PUSH(&n->scratch, question->from));
+    BUGGY_TRY(begin_queue(n, 0, question->from));
+    n->marks[question->from] |= REACHED;
+    n->spent[question->from] = 0;
     for (uint32_t taken = 1; !buggy_queue_is_empty(&n->queue); taken++) {
-        if (is_worn_out(n) || buggy_is_late(taken, query->stop_at)) return BUGGY_OK;
+        if (is_worn_out(n) || buggy_is_late(taken, question->stop_at)) return BUGGY_OK;
         const buggy_index cell = buggy_queue_pop(&n->queue);
         if (n->marks[cell] & SETTLED) continue;
         n->marks[cell] |= SETTLED;
         n->repair_work++;
         if (cell == n->goal) {
             answer->status = BUGGY_OPTIMAL;
-            return follow_links(n, cell, query->from, &answer->path);
+            return follow_links(n, cell, question->from, &answer->path);
         }
         BUGGY_TRY(buggy_queue_make_room(&n->queue, grid->direction_count));
         BUGGY_TRY(BUGGY_RESERVE(&n->scratch, (int64_t)n->scratch.count + grid->direction_count));
@@ -229,10 +229,10 @@ static buggy_error reach_goal(network *n, const buggy_query *query, buggy_answer
     return BUGGY_OK;
 }
 
-static buggy_error repair(network *n, const buggy_query *query, buggy_answer *answer) {
+static buggy_error repair(network *n, const buggy_question *question, buggy_answer *answer) {
     if (!n->spent) BUGGY_TRY(BUGGY_NEW(n->spent, n->base.grid->extent.count));
     BUGGY_TRY(restore_feasibility(n));
-    BUGGY_TRY(reach_goal(n, query, answer));
+    BUGGY_TRY(reach_goal(n, question, answer));
     const bool found = answer->status == BUGGY_OPTIMAL;
     for (int32_t i = 0; i < n->scratch.count; i++) {
         const buggy_index cell = n->scratch.at[i];
@@ -247,16 +247,16 @@ static buggy_error repair(network *n, const buggy_query *query, buggy_answer *an
     return BUGGY_OK;
 }
 
-static buggy_error solve(buggy_solver *solver, const buggy_query *query, buggy_answer *answer) {
+static buggy_error solve(buggy_solver *solver, const buggy_question *question, buggy_answer *answer) {
     network *n = (network *)solver;
-    if (solver->fresh || query->to != n->goal) n->phase = EMPTY;
+    if (solver->fresh || question->to != n->goal) n->phase = EMPTY;
     if (n->phase == PRICED) {
-        BUGGY_TRY(repair(n, query, answer));
+        BUGGY_TRY(repair(n, question, answer));
         if (answer->status != BUGGY_TIMEOUT) return BUGGY_OK;
     }
-    const bool resumes = n->phase == SEARCHING && solver->changed.count == 0 && query->from == n->anchor;
-    if (!resumes) BUGGY_TRY(begin_search(n, query));
-    return search(n, query->stop_at, answer);
+    const bool resumes = n->phase == SEARCHING && solver->changed.count == 0 && question->from == n->anchor;
+    if (!resumes) BUGGY_TRY(begin_search(n, question));
+    return search(n, question->stop_at, answer);
 }
 
 static bool duals(const buggy_solver *solver, double *by_cell) {

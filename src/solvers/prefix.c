@@ -32,7 +32,7 @@ static buggy_index translate(const buggy_extent *from, const buggy_extent *to, c
     return buggy_index_of(to, &point);
 }
 
-static buggy_error solve_bend(prefix *p, const buggy_query *query, buggy_cells stretch) {
+static buggy_error solve_bend(prefix *p, const buggy_question *question, buggy_cells stretch) {
     const buggy_extent *extent = &p->base.grid->extent;
     const buggy_box box = buggy_box_around(extent, stretch, MARGIN);
     buggy_grid window;
@@ -40,7 +40,7 @@ static buggy_error solve_bend(prefix *p, const buggy_query *query, buggy_cells s
     buggy_error error = buggy_grid_init_window(&window, p->base.grid, &box);
     if (!error) error = buggy_backend_create(&window, p->settings, &solver);
     if (!error) {
-        buggy_query inside = {.left = query->left, .stop_at = query->stop_at};
+        buggy_question inside = {.left = question->left, .stop_at = question->stop_at};
         inside.from = translate(extent, &window.extent, &box.low, -1, stretch.at[0]);
         inside.to = translate(extent, &window.extent, &box.low, -1, stretch.at[stretch.count - 1]);
         error = buggy_solver_solve(solver, &inside, &p->bend);
@@ -74,20 +74,20 @@ static buggy_error splice(prefix *p, buggy_cells plan, buggy_cells stretch, bugg
     return BUGGY_OK;
 }
 
-static buggy_error solve(buggy_solver *solver, const buggy_query *query, buggy_answer *answer) {
+static buggy_error solve(buggy_solver *solver, const buggy_question *question, buggy_answer *answer) {
     prefix *p = (prefix *)solver;
     if (!p->whole) BUGGY_TRY(buggy_solver_for(solver->grid, p->settings, &p->whole));
     buggy_solver_pass_on(solver, p->whole);
-    if (query->broken_plan.count == 0) return buggy_solver_solve(p->whole, query, answer);
+    if (question->broken_plan.count == 0) return buggy_solver_solve(p->whole, question, answer);
 
-    const buggy_cells stretch = broken_stretch(solver->grid, query->broken_plan);
+    const buggy_cells stretch = broken_stretch(solver->grid, question->broken_plan);
     buggy_answer_reset(&p->bend, solver->name);
-    const buggy_error error = solve_bend(p, query, stretch);
+    const buggy_error error = solve_bend(p, question, stretch);
     if (error && error != BUGGY_ERROR_LIMIT) return error; // A window too large for GLPK may still fit as blocks.
     if (buggy_has_route(p->bend.status)) {
-        BUGGY_TRY(splice(p, query->broken_plan, stretch, answer));
+        BUGGY_TRY(splice(p, question->broken_plan, stretch, answer));
     } else {
-        BUGGY_TRY(buggy_solver_solve(p->whole, query, answer));
+        BUGGY_TRY(buggy_solver_solve(p->whole, question, answer));
         if (!answer->remark) answer->remark = "No bend near the break would do, so the whole model was solved.";
     }
     answer->pivots += p->bend.pivots;

@@ -47,10 +47,10 @@ void buggy_solver_pass_on(const buggy_solver *outer, buggy_solver *inner) {
     buggy_solver_update(inner, buggy_cells_of(&outer->changed));
 }
 
-buggy_error buggy_solver_solve(buggy_solver *solver, const buggy_query *query, buggy_answer *answer) {
+buggy_error buggy_solver_solve(buggy_solver *solver, const buggy_question *question, buggy_answer *answer) {
     buggy_answer_reset(answer, solver->name);
-    const buggy_error error = solver->kind->solve(solver, query, answer);
-    if (!error && !solver->kind->composite) buggy_straighten(solver->grid, query->left, &answer->path);
+    const buggy_error error = solver->kind->solve(solver, question, answer);
+    if (!error && !solver->kind->composite) buggy_straighten(solver->grid, question->left, &answer->path);
     solver->changed.count = 0;
     solver->fresh = error != BUGGY_OK; // A failure may have left it half updated.
     return error;

@@ -6,13 +6,13 @@
 #include "model/route.h"
 
 /// Both ends are free cells.
-typedef struct buggy_query {
+typedef struct buggy_question {
     buggy_index from;
     buggy_index to;
     const buggy_budget *left;
     buggy_cells broken_plan; ///< The rest of the last plan if it can no longer be driven. Otherwise empty.
     double stop_at;          ///< On buggy_now_ms's clock.
-} buggy_query;
+} buggy_question;
 
 /// Why there is no route.
 typedef struct buggy_dead_end {
@@ -45,7 +45,7 @@ typedef struct buggy_solver buggy_solver;
 
 typedef struct buggy_solver_kind {
     /// Gets a reset answer. It must take account of `changed`, or start again if `fresh` is set.
-    buggy_error (*solve)(buggy_solver *solver, const buggy_query *query, buggy_answer *answer);
+    buggy_error (*solve)(buggy_solver *solver, const buggy_question *question, buggy_answer *answer);
     /// Writes a dual for each cell that proves the last answer optimal, if it can. May be NULL.
     bool (*duals)(const buggy_solver *solver, double *by_cell);
     /// Frees what the solver owns, but not the solver.
@@ -78,6 +78,6 @@ void buggy_solver_forget(buggy_solver *solver);
 void buggy_solver_pass_on(const buggy_solver *outer, buggy_solver *inner);
 
 /// Of the routes that tie with the solver's, the answer holds one without zigzags.
-buggy_error buggy_solver_solve(buggy_solver *solver, const buggy_query *query, buggy_answer *answer);
+buggy_error buggy_solver_solve(buggy_solver *solver, const buggy_question *question, buggy_answer *answer);
 
 bool buggy_solver_duals(const buggy_solver *solver, double *by_cell);

@@ -22,21 +22,22 @@ double buggy_tour_distance(const buggy_tour *tour, buggy_index cell, unsigned wa
     return distance;
 }
 
-buggy_error buggy_tour_solve(buggy_tour *tour, const buggy_grid *grid, const buggy_query *query, buggy_metric metric,
-                             bool *finished) {
-    const int32_t count = query->left->waypoint_count;
+buggy_error buggy_tour_solve(buggy_tour *tour, const buggy_grid *grid, const buggy_question *question,
+                             buggy_metric metric, bool *finished) {
+    const int32_t count = question->left->waypoint_count;
     tour->metric = metric;
     tour->waypoint_count = count;
     for (int32_t w = 0; w <= count; w++) {
         buggy_field *field = w < count ? &tour->to_waypoint[w] : &tour->to_goal;
         BUGGY_TRY(buggy_field_reset(field, grid));
-        BUGGY_TRY(buggy_field_grow(field, grid, w < count ? query->left->waypoints[w] : query->to, metric,
-                                   query->stop_at, finished));
+        BUGGY_TRY(buggy_field_grow(field, grid, w < count ? question->left->waypoints[w] : question->to, metric,
+                                   question->stop_at, finished));
         if (!*finished) return BUGGY_OK;
     }
     for (unsigned rest = 0; rest < 1U << count; rest++)
         for (int32_t w = 0; w < count; w++)
-            if (!(rest >> w & 1U)) tour->onward[rest][w] = buggy_tour_distance(tour, query->left->waypoints[w], rest);
+            if (!(rest >> w & 1U))
+                tour->onward[rest][w] = buggy_tour_distance(tour, question->left->waypoints[w], rest);
     return BUGGY_OK;
 }
 

@@ -14,9 +14,9 @@ typedef struct buggy_tour {
     double onward[1 << BUGGY_MAX_WAYPOINTS][BUGGY_MAX_WAYPOINTS];
 } buggy_tour;
 
-/// `*finished` is false if the query's time ran out first.
-buggy_error buggy_tour_solve(buggy_tour *tour, const buggy_grid *grid, const buggy_query *query, buggy_metric metric,
-                             bool *finished);
+/// `*finished` is false if the question's time ran out first.
+buggy_error buggy_tour_solve(buggy_tour *tour, const buggy_grid *grid, const buggy_question *question,
+                             buggy_metric metric, bool *finished);
 void buggy_tour_release(buggy_tour *tour);
 
 /// `waypoints` has a bit for each one still to visit. INFINITY where there is no way.

@@ -129,15 +129,15 @@ static double use_the_lab(const buggy_scenario *scenario) {
 
 static void the_lab_survives(void **state) {
     (void)state;
-    const buggy_shape marsh = BOX(2, 0, 3, 0);
+    const buggy_shape marsh = BOX(2, 0, 3, 1);
     const buggy_terrain terrain = {5, 1, {&marsh, 1}};
-    const buggy_cell waypoint = {{1, 0}};
-    buggy_scenario scenario = open_field(5, 2);
+    const buggy_cell waypoint = {{4, 1}};
+    buggy_scenario scenario = open_field(5, 3);
     scenario.diagonals = BUGGY_DIAGONALS_NEVER;
     scenario.goal.at[1] = 0;
     scenario.terrain = &terrain;
     scenario.terrain_count = 1;
-    scenario.constraints = (buggy_constraints){5, 9, &waypoint, 1};
+    scenario.constraints = (buggy_constraints){7, 9, &waypoint, 1};
     fail_each_allocation(use_the_lab, &scenario);
 }
 

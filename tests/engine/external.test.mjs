@@ -62,7 +62,7 @@ test("a wrong answer is refused with its fault, and the tick stays open", async 
     [filled(2), /x_0_0__1_0 is 2;/],
     [filled("1"), /x_0_0__1_0 is -?nan/],
     [async () => ({ status: "optimal", values: [1] }), /1 values for 22 columns/],
-    [async () => ({ status: "done" }), /expected a status .* found "done"/],
+    [async () => ({ status: "done" }), /expected a status .* found the text "done"/],
     [async () => undefined, /expected a status/],
     [() => Promise.reject(new Error("no licence")), /failed at tick 0: no licence/],
   ];
