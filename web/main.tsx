@@ -7,6 +7,7 @@ import { render } from "preact";
 import { startAddress } from "./sharing/address.ts";
 import { App } from "./shell/App.tsx";
 import { listenToPage } from "./shell/page-input.ts";
+import { revealLoadedMaps } from "./shell/reveal.ts";
 import { startEngine } from "./state/engine.ts";
 import { errorText } from "./state/notices.ts";
 import { startPlayback } from "./state/playback.ts";
@@ -24,6 +25,7 @@ function start(): void {
   startPlayback();
   offerInspectTool();
   listenToPage();
+  revealLoadedMaps();
   root.replaceChildren();
   render(<App />, root);
 }

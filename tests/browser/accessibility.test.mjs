@@ -109,6 +109,15 @@ test("at 390 px nothing sticks out, in any panel", async (t) => {
   await assertAccessible(page);
 });
 
+test("on a phone, opening an example scrolls back to the map", async (t) => {
+  const page = await site.open(t, { scenario: FIELD, viewport: { width: 390, height: 844 }, hasTouch: true });
+  await button(page, "Open").click();
+  await button(page, "An example from the gallery").click();
+  await eventually(async () => assert.ok((await page.evaluate(() => scrollY)) > 400));
+  await page.getByRole("button", { name: /^Rockfall/ }).click();
+  await eventually(async () => assert.equal(await page.evaluate(() => scrollY), 0));
+});
+
 test("the theme follows the system until it is switched, and the choice is kept", async (t) => {
   const page = await site.open(t, { scenario: FIELD, colorScheme: "dark" });
   const theme = () => page.locator("html").getAttribute("data-theme");

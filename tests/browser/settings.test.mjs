@@ -179,11 +179,11 @@ test("up to eight waypoints are placed on the map, moved, visited and removed", 
 });
 
 test("a 3-D grid is painted slice by slice", async (t) => {
-  const scenario = { version: 1, grid: { dimensions: [7, 5, 3] }, start: [0, 0, 0], goal: [6, 4, 2] };
+  const scenario = { version: 1, grid: { dimensions: [7, 5, 9] }, start: [0, 0, 0], goal: [6, 4, 8] };
   const page = await site.open(t, { scenario });
   const slice = page.getByRole("slider", { name: "Slice z" });
   await page.keyboard.press("End");
-  await eventually(async () => assert.equal(await slice.inputValue(), "2"));
+  await eventually(async () => assert.equal(await slice.inputValue(), "8"));
   await page.keyboard.press("Home");
   await slice.fill("1");
   await drag(page, scenario.grid, [5, 0], [5, 1]);

@@ -87,7 +87,7 @@ function rooms(width: number, height: number, dice: Dice): Wall[] {
   return walls;
 }
 
-/** Replaces the obstacles, and leaves room around the markers. Walls run through every further axis. */
+/** Replaces the obstacles and their events, and leaves room around the markers. Walls run through every further axis. */
 export function generate(scenario: Scenario, generator: Generator, seed: number): Scenario {
   const { dimensions } = scenario.grid;
   const [width, height = 1, ...further] = dimensions;
@@ -102,5 +102,5 @@ export function generate(scenario: Scenario, generator: Generator, seed: number)
     generator === "rocks" ? rocks(dimensions, dice) : { maze, rooms }[generator](width, height, dice).map(standUp);
   const markers = [scenario.start, scenario.goal, ...scenario.constraints.waypoints];
   const clearings = markers.map((center) => ({ ball: { center, radius: 1.5 } }));
-  return { ...scenario, obstacles: without(dimensions, shapes, cellsOf(dimensions, clearings)) };
+  return { ...scenario, events: [], obstacles: without(dimensions, shapes, cellsOf(dimensions, clearings)) };
 }

@@ -4,10 +4,11 @@ import { NumberField } from "../controls/fields.tsx";
 import { IconButton } from "../controls/Icon.tsx";
 import { firstTickOf } from "../editing/edits.ts";
 import { deleteItem, describeEvent, moveToTick } from "../editing/schedule.ts";
+import { revealPanel } from "../shell/reveal.ts";
 import { arrived } from "../state/journey.ts";
 import { goToTick } from "../state/playback.ts";
 import { type Selection, select, selection } from "../state/selection.ts";
-import { openPanel, scenario, setting, tick } from "../state/store.ts";
+import { scenario, setting, tick } from "../state/store.ts";
 import { brushSize, clusterRadius, inspector, moverSize, terrainRates, tool } from "../state/tools.ts";
 import { markerAt } from "./gestures.ts";
 import { mapPointer } from "./overlay.ts";
@@ -100,8 +101,7 @@ function Hint() {
         The buggy has arrived.{" "}
         <button type="button" class="text-button" onClick={() => goToTick(0)}>
           Go back to tick 0
-        </button>{" "}
-        to get in its way.
+        </button>
       </p>
     );
   }
@@ -131,7 +131,7 @@ function SelectionOptions({ item }: { item: Selection }) {
       />
       <p>{isEvent ? describeEvent(current, current.events[item.index]) : `to ${current.movers[item.index].until}`}</p>
       {!isEvent && setting("embed").value !== "map" && (
-        <button type="button" class="button quiet" onClick={() => openPanel("events")}>
+        <button type="button" class="button quiet" onClick={() => revealPanel("events")}>
           Edit…
         </button>
       )}

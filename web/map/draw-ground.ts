@@ -83,7 +83,7 @@ function drawAxes(context: Context, map: Projection, colors: Palette): void {
   const every = decade * ([1, 2, 5].find((multiple) => decade * multiple >= least) ?? 10);
   const [[x0, y0], [x1, y1]] = [map.place(0, 0), map.place(map.width, map.height)];
   const firstFrom = (place: number) => Math.max(0, Math.ceil(place / every) * every);
-  context.font = labelFont(10, 400);
+  context.font = labelFont(map.height > 660 && widest < 4 ? 13 : 10, 400);
   context.fillStyle = colors.mutedText;
   context.textBaseline = "middle";
   context.textAlign = "center";

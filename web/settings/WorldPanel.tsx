@@ -127,7 +127,7 @@ function Generate() {
           Clear the map
         </button>
       </div>
-      <p class="muted small">These replace the obstacles of tick 0. The same seed gives the same map.</p>
+      <p class="muted small">These replace the obstacles and the events. The same seed gives the same map.</p>
     </Section>
   );
 }

@@ -11,6 +11,7 @@ import {
   restoreState,
   type StudioState,
 } from "../state/store.ts";
+import { asSentence } from "../timeline/wording.ts";
 import { type Draft, listDrafts, newDraftKey, saveDraft } from "./drafts.ts";
 import { saveScenarioFile } from "./files.ts";
 import { hashOf, isQuickToPack, packInBackground, scenarioHash, stateIn } from "./link-state.ts";
@@ -124,7 +125,9 @@ function open(link: string, what: string, apply: (state: StudioState) => void): 
     for (const text of warnings) showNotice({ kind: "warning", text });
     return true;
   } catch (error) {
-    showNotice({ kind: "error", text: `${what} could not be opened: ${errorText(error)}` });
+    const reason = errorText(error);
+    const namesItself = reason.toLowerCase().startsWith(what.toLowerCase());
+    showNotice({ kind: "error", text: asSentence(namesItself ? reason : `${what} could not be opened: ${reason}`) });
     return false;
   }
 }

@@ -9,10 +9,11 @@ import { type Draft, listDrafts } from "../sharing/drafts.ts";
 import { openFiles, saveScenarioFile } from "../sharing/files.ts";
 import { linkTo } from "../sharing/link-state.ts";
 import { copyLink, showEmbedCode } from "../sharing/ShareDialogs.tsx";
-import { currentState, loadScenario, openPanel, scenario } from "../state/store.ts";
+import { currentState, loadScenario, scenario } from "../state/store.ts";
 import { switchTheme, theme } from "../state/theme.ts";
 import { helpIsOpen } from "./HelpDialog.tsx";
 import { LazyPart } from "./LazyPart.tsx";
+import { revealPanel } from "./reveal.ts";
 
 const EMPTY_MAP = { version: 1, grid: { dimensions: [24, 24] }, start: [1, 1], goal: [22, 22] };
 const WHAT_THIS_IS = "At every tick the buggy solves a linear program for its cheapest route to the goal.";
@@ -23,10 +24,6 @@ const description = computed(() => scenario.value.description?.trim() || WHAT_TH
 function OpenMenu() {
   const picker = useRef<HTMLInputElement>(null);
   const [drafts, setDrafts] = useState<Draft[]>([]);
-  const showGallery = () => {
-    openPanel("gallery");
-    document.querySelector(".panels")?.scrollIntoView({ block: "nearest" });
-  };
   return (
     <>
       <Menu label="Open" onOpen={() => setDrafts(listDrafts())}>
@@ -36,7 +33,7 @@ function OpenMenu() {
         <button type="button" class="menu-item" onClick={() => loadScenario(EMPTY_MAP)}>
           An empty map
         </button>
-        <button type="button" class="menu-item" onClick={showGallery}>
+        <button type="button" class="menu-item" onClick={() => revealPanel("gallery")}>
           An example from the gallery
         </button>
         {drafts.length > 0 && <h2>Your recent work</h2>}

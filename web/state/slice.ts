@@ -1,12 +1,12 @@
 import { computed } from "@preact/signals";
-import { frame } from "./run.ts";
+import { buggyCell } from "./journey.ts";
 import { scenario, setSettings, setting } from "./store.ts";
 
 // Computed as text first, so that followers wake only when the slice really moves.
 const sliceText = computed(() => {
-  const { grid, start } = scenario.value;
+  const { grid } = scenario.value;
   const chosen = setting("slice").value?.split("_").map(Number);
-  const buggy = frame.value?.cell ?? start;
+  const buggy = buggyCell.value;
   return grid.dimensions
     .slice(2)
     .map((size, i) => Math.max(0, Math.min(size - 1, Math.trunc((chosen ? chosen[i] : buggy[i + 2]) || 0))))

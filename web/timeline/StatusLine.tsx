@@ -13,7 +13,7 @@ function howItWasFound({ solver, variables }: PackedFrame): string {
 
 function FrameStatus({ frame }: { frame: PackedFrame }) {
   const bend = recentBend.value;
-  const left = whatIsLeft(frame);
+  const left = frame.cost === null ? [] : whatIsLeft(frame);
   const summary = run.value?.summary;
   const last = frame.tick === endTick.value && summary?.outcome !== "running";
   return (
@@ -83,7 +83,7 @@ export function StatusLine() {
   return (
     <div class="status-line number">
       {/* A screen reader would never catch up with playback or a stroke. */}
-      <p role="status" aria-live={playing.value || drawing.value ? "off" : "polite"}>
+      <p title={exactFrame.value?.message} role="status" aria-live={playing.value || drawing.value ? "off" : "polite"}>
         <Status />
       </p>
       <Progress />
