@@ -131,13 +131,13 @@ function traces(scene: Scene, palette: Palette, scale: number): Trace[] {
   ];
 }
 
-function groundTrace({ ground: { columns, rows, block }, tones }: Scene, palette: Palette): Trace {
+function groundTrace({ ground: { columns, block }, tones }: Scene, palette: Palette): Trace {
   const colors = toneColors(palette);
   const last = colors.length - 1;
   return {
     type: "heatmap",
     name: "Ground",
-    z: Array.from({ length: rows }, (_, row) => Array.from(tones.subarray(row * columns, (row + 1) * columns))),
+    z: rowsOf(tones, columns),
     x0: (block[0] - 1) / 2,
     dx: block[0],
     y0: (block[1] - 1) / 2,
@@ -148,6 +148,17 @@ function groundTrace({ ground: { columns, rows, block }, tones }: Scene, palette
     showscale: false,
     hoverinfo: "skip",
   };
+}
+
+/** A report does this for every frame, and plain loops are several times quicker than `Array.from`. */
+function rowsOf(tones: Uint8Array, columns: number): number[][] {
+  const rows: number[][] = [];
+  for (let first = 0; first < tones.length; first += columns) {
+    const row = new Array<number>(columns);
+    for (let x = 0; x < columns; x++) row[x] = tones[first + x];
+    rows.push(row);
+  }
+  return rows;
 }
 
 /** A heatmap has no legend of its own: these empty traces stand in, one for each kind of ground in the picture. */

@@ -48,14 +48,14 @@ input { accent-color: var(--accent); vertical-align: -2px; }
   clip-path: polygon(50% 0, 62% 35%, 98% 35%, 69% 57%, 79% 91%, 50% 70%, 21% 91%, 31% 57%, 2% 35%, 38% 35%); }
 .frames { display: flex; flex-wrap: wrap; gap: 10px; }
 figure { width: calc(var(--side) + 10px); margin: 0; padding: 4px; border: 1px solid var(--border); border-radius: 8px;
-  background: var(--surface); break-inside: avoid; }
+  background: var(--surface); break-inside: avoid; contain: content; }
 figure.changed:not(:first-child) { border-color: var(--replan); }
-main:has(#changes:checked) figure:not(.changed) { display: none; }
+.only-changes figure:not(.changed) { display: none; }
 figcaption { display: flex; flex-wrap: wrap; gap: 0 6px; padding: 2px 5px 0; font-size: 12px; }
 figcaption b { margin-right: auto; }
 figure p { margin: 0 5px 3px; color: var(--muted); font-size: 12px; line-height: 1.3; }
 ${STATUSES.map((status) => `.${status} { color: var(--${status}); }`).join("\n")}
-.map { width: var(--side); height: calc((var(--side) - 10px) / ${Math.max(aspect, 0.6).toFixed(4)} + 10px); }
+.map { contain: strict; width: var(--side); height: calc((var(--side) - 10px) / ${Math.max(aspect, 0.6).toFixed(4)} + 10px); }
 footer { margin-top: 28px; }
 @media print { body { background: none; } .bar { position: static; background: none; } .bar label { display: none; } }
 @media (max-width: 480px) { .bar { position: static; } .bar label { margin: 0; } }`;

@@ -8,6 +8,8 @@ const { patches, chart, darkColors } = JSON.parse(document.getElementById("run")
 const boxes = [...document.querySelectorAll(".map")];
 const tickOf = new Map(boxes.map((box, tick) => [box, tick]));
 const darkScheme = matchMedia("screen and (prefers-color-scheme: dark)");
+// Read only here and on a change: in Chromium, a read in between can swallow the event.
+let screenIsDark = darkScheme.matches;
 const MOST_PRINTED = 240;
 
 // checkpoints[k] is the figure before patch k * STRIDE.
@@ -39,7 +41,7 @@ function draw(box, dark) {
 function drawNext() {
   const [box] = waiting;
   timer = waiting.delete(box) ? setTimeout(drawNext) : 0;
-  if (box) draw(box, darkScheme.matches);
+  if (box) draw(box, screenIsDark);
 }
 
 const observer = new IntersectionObserver((entries) => {
@@ -57,17 +59,23 @@ function drawChart(dark) {
   if (chart) plot(document.getElementById("chart"), chart, dark, {});
 }
 function refresh() {
-  drawChart(darkScheme.matches);
+  drawChart(screenIsDark);
   observer.disconnect();
   for (const box of boxes) observer.observe(box);
 }
 
+document.getElementById("changes")?.addEventListener("change", ({ target }) => {
+  document.body.classList.toggle("only-changes", target.checked);
+});
 let width = innerWidth;
 addEventListener("resize", () => {
   if (width !== innerWidth) refresh();
   width = innerWidth;
 });
-darkScheme.addEventListener("change", refresh);
+darkScheme.addEventListener("change", ({ matches }) => {
+  screenIsDark = matches;
+  refresh();
+});
 addEventListener("beforeprint", () => {
   drawChart(false);
   for (const box of boxes.filter((box) => box.offsetParent).slice(0, MOST_PRINTED)) draw(box, false);

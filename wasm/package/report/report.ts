@@ -73,7 +73,7 @@ function subplots(engine: WorldSource, scenario: Scenario, frames: readonly Pack
     const scene = scenes.at(index);
     const figure = frameFigure(scene, PALETTES.light);
     patches.push(patchBetween(before, figure) ?? {});
-    for (const tone of scene.tones) seen[tone] = 1;
+    for (let pixel = 0; pixel < scene.tones.length; pixel++) seen[scene.tones[pixel]] = 1;
     before = figure;
   }
   return { patches, tones: new Set([...seen.keys()].filter((tone) => seen[tone])) };
@@ -99,7 +99,7 @@ function sheet(scenario: Scenario, frames: readonly PackedFrame[], tones: Readon
   return `<div class="bar">
 <h2>Frames</h2>
 <ul class="legend" aria-label="Legend">${keys.join("")}</ul>
-<label><input type="checkbox" id="changes"> Only where the plan changed</label>
+<label><input type="checkbox" id="changes" autocomplete="off"> Only where the plan changed</label>
 </div>
 <noscript><p>The plots need JavaScript.</p></noscript>
 <div class="frames">

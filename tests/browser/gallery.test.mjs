@@ -1,0 +1,34 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { assertAccessible, eventually, readLink, readScenario, useSite } from "./harness.mjs";
+import { allDrawn, tracesIn } from "./plots.mjs";
+
+const site = useSite();
+const OWN = { version: 1, name: "My own", grid: { dimensions: [5, 4] }, start: [0, 0], goal: [4, 3] };
+
+test("every card has a picture with a route, a name and a description", async (t) => {
+  const page = await site.open(t, { scenario: OWN, params: { v: "gallery" } });
+  await allDrawn(page);
+  const cards = await page.locator(".gallery-card").all();
+  assert.equal(cards.length, 12);
+  for (const card of cards) {
+    assert.ok((await tracesIn(card)).Plan.visible, await card.innerText());
+    assert.match(await card.innerText(), /^\w.+\n+.+×.+\n+.{40,}\.$/);
+  }
+  await assertAccessible(page);
+});
+
+test("a card opens by pointer or keyboard, and undo brings back the work before it", async (t) => {
+  const page = await site.open(t, { scenario: OWN, params: { v: "gallery" } });
+  const opened = (file) => eventually(() => assert.deepEqual(readLink(page.url()).scenario, readScenario(file)));
+  await page.locator(".gallery-card", { hasText: "Labyrinth" }).click({ position: { x: 40, y: 40 } });
+  await opened("labyrinth");
+  await page.getByText("112 frames").waitFor();
+
+  await page.keyboard.press("Control+z");
+  await eventually(() => assert.deepEqual(readLink(page.url()).scenario, OWN));
+  await page.getByRole("button", { name: "Two windows" }).press("Enter");
+  await opened("two-windows");
+  await page.locator(".view-3d").waitFor();
+  await page.locator(".panel-body:focus").waitFor();
+});

@@ -1,0 +1,149 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { channelsOf, PALETTES } from "buggy-planner/report";
+import { encode as encodePng } from "fast-png";
+import { assertAccessible, eventually, readLink, useSite } from "./harness.mjs";
+
+const site = useSite();
+const OWN = { version: 1, name: "My own", grid: { dimensions: [5, 4] }, start: [0, 0], goal: [4, 3] };
+
+const file = (name, content) => ({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+const MAP = file("yard.map", "type octile\nheight 4\nwidth 6\nmap\n@@....\n......\n......\n......\n");
+const SCEN = file(
+  "yard.map.scen",
+  "version 1\n0\tyard.map\t6\t4\t2\t0\t4\t0\t2\n1\tyard.map\t6\t4\t0\t3\t5\t2\t5.41421\n0\tyard.map\t6\t4\t3\t3\t3\t0\t3\n",
+);
+const YAML = file(
+  "lab.yaml",
+  "image: maps/lab.pgm\nresolution: 0.05\norigin: [0, 0, 0]\nnegate: 0\noccupied_thresh: 0.65\nfree_thresh: 0.196\n",
+);
+// A wall pixel at the top left, and an unknown one at the bottom right.
+const PGM = file("lab.pgm", "P2\n4 3\n255\n0 254 254 254\n254 254 254 254\n254 254 254 205\n");
+
+async function openWith(t, files, options) {
+  const page = await site.open(t, { scenario: OWN, ...options });
+  await page.locator("header input[type=file]").setInputFiles(files);
+  return { page, dialog: page.getByRole("dialog", { name: "Import a map" }) };
+}
+
+/** Waits until the preview, read from its top row down, is these rows. */
+function shows(dialog, expected) {
+  return eventually(async () => {
+    const rows = await dialog.locator("canvas").evaluate((canvas, wall) => {
+      const { data, width, height } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      const mark = (x, y) => (wall.every((value, i) => data[4 * (y * width + x) + i] === value) ? "#" : ".");
+      return Array.from({ length: height }, (_, y) => Array.from({ length: width }, (_, x) => mark(x, y)).join(""));
+    }, channelsOf(PALETTES.light.obstacle));
+    assert.deepEqual(rows, expected);
+  });
+}
+
+async function confirm(page) {
+  await page.getByRole("button", { name: "Open this map", disabled: false }).press("Enter");
+  return eventually(() => {
+    const { scenario } = readLink(page.url());
+    assert.notEqual(scenario.name, OWN.name);
+    return scenario;
+  });
+}
+
+async function drop(page, { name, buffer }) {
+  const dataTransfer = await page.evaluateHandle(
+    ([name, bytes]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([Uint8Array.from(bytes)], name));
+      return transfer;
+    },
+    [name, [...buffer]],
+  );
+  await page.getByRole("dialog").dispatchEvent("drop", { dataTransfer });
+}
+
+test("a .scen asks for its map, and the chosen query gives the start and the goal", async (t) => {
+  const { page, dialog } = await openWith(t, [SCEN]);
+  await dialog.getByText("yard.map.scen needs its map, yard.map.").waitFor();
+  const chooser = page.waitForEvent("filechooser");
+  await assertAccessible(page);
+  assert.equal(await page.locator(":focus").textContent(), "Choose the map…");
+  await page.keyboard.press("Enter");
+  await (await chooser).setFiles([MAP]);
+  await shows(dialog, ["##....", "......", "......", "......"]);
+  await dialog.getByText("from (0, 3) to (5, 2), published length 5.41421").waitFor();
+  await assertAccessible(page);
+
+  await dialog.getByLabel("Query", { exact: true }).fill("4");
+  await dialog.getByRole("alert").getByText("The queries are numbered from 1 to 3.").waitFor();
+  await dialog.getByLabel("Query", { exact: true }).fill("3");
+  await dialog.getByText("from (3, 3) to (3, 0)").waitFor();
+  const { start, goal, grid, description } = await confirm(page);
+  assert.deepEqual([start, goal, grid], [[3, 3], [3, 0], { dimensions: [6, 4], yAxis: "down" }]);
+  assert.equal(description, "Query 3 of yard.map.scen. Its published length is 3.");
+});
+
+test("a query follows its map through downsampling, and no longer claims its length", async (t) => {
+  const { page, dialog } = await openWith(t, [MAP, SCEN]);
+  await dialog.getByLabel("Downsample").fill("2");
+  await shows(dialog, ["#..", "..."]);
+  const { start, goal, description } = await confirm(page);
+  assert.deepEqual([...start, ...goal, description], [0, 1, 2, 1, "Query 2 of yard.map.scen."]);
+});
+
+test("a ROS map asks for its image, is shown as the image is, and keeps its resolution", async (t) => {
+  const { page, dialog } = await openWith(t, [YAML]);
+  await dialog.getByText("lab.yaml needs its image, lab.pgm.").waitFor();
+  await drop(page, PGM);
+  await shows(dialog, ["#...", "....", "...#"]);
+  await dialog.getByText("4 × 3 cells of 0.05 m. In the file: 10 free, 1 occupied, 1 unknown.").waitFor();
+  await dialog.getByLabel("Unknown space").selectOption("free");
+  await shows(dialog, ["#...", "....", "...."]);
+  await dialog.getByLabel("Vehicle radius (m)").fill("0.05");
+  await shows(dialog, ["##..", "#...", "...."]);
+  const { grid, obstacles } = await confirm(page);
+  assert.deepEqual(grid, { dimensions: [4, 3], cellSize: 0.05 });
+  assert.match(obstacles[0].rows[2], /^##/, "the image's top row has the highest y");
+});
+
+test("a renamed image is taken, with a warning", async (t) => {
+  const { dialog } = await openWith(t, [YAML, { ...PGM, name: "lab (1).pgm" }]);
+  await dialog.getByText("lab.yaml names the image lab.pgm; lab (1).pgm is used in its place").waitFor();
+  await shows(dialog, ["#...", "....", "...#"]);
+});
+
+test("a floor plan follows the threshold, on a phone too", async (t) => {
+  const data = Uint8Array.from([0, 100, 180, 255, 255, 255, 255, 255]);
+  const png = file("<b>plan.png", encodePng({ width: 4, height: 2, channels: 1, data }));
+  const { page, dialog } = await openWith(t, [png], { viewport: { width: 390, height: 844 } });
+  await shows(dialog, ["##..", "...."]);
+  await dialog.getByLabel("Threshold").fill("0.8");
+  await shows(dialog, ["###.", "...."]);
+  assert.equal(await dialog.locator(".import-file").textContent(), "<b>plan.png");
+  assert.ok(await dialog.evaluate((element) => element.scrollWidth <= element.clientWidth));
+  await assertAccessible(page);
+});
+
+test("a spreadsheet's grid is imported, and undo brings back the work before it", async (t) => {
+  const { page, dialog } = await openWith(t, [file("grid.csv", "\uFEFF0;1;0\r\n0;0;0\r\n")]);
+  await shows(dialog, [".#.", "..."]);
+  assert.equal((await confirm(page)).name, "grid");
+  await page.keyboard.press("Control+z");
+  await eventually(() => assert.deepEqual(readLink(page.url()).scenario, OWN));
+});
+
+test("a bad file or value gets its cause, can be put right, and costs no work", async (t) => {
+  const small = file("small.map", "type octile\nheight 1\nwidth 2\nmap\n..\n");
+  const { page, dialog } = await openWith(t, [small, SCEN, file("photo.jpg", [0xff, 0xd8, 0xff, 0xe0])]);
+  const refuses = async (text) => {
+    await dialog.getByRole("alert").getByText(text).waitFor();
+    assert.ok(await dialog.getByRole("button", { name: "Open this map" }).isDisabled());
+  };
+  await refuses("photo.jpg: this is a JPEG image");
+  await dialog.getByRole("button", { name: "Leave out photo.jpg" }).click();
+  await refuses("this query is for a map of 6 × 4 cells, but small has 2 × 1");
+  await dialog.getByRole("button", { name: "Leave out yard.map.scen" }).click();
+  await dialog.getByLabel("Downsample").fill("1.5");
+  await refuses("Downsample needs a whole number");
+  await assertAccessible(page);
+  await page.keyboard.press("Escape");
+  await dialog.waitFor({ state: "detached" });
+  assert.deepEqual(readLink(page.url()).scenario, OWN);
+});

@@ -1,0 +1,31 @@
+// Reading Plotly's plots on a page.
+import { readScenario } from "./harness.mjs";
+
+export const ROCKFALL = readScenario("rockfall");
+
+/** A corridor that winds back and forth for more than 2,000 ticks. */
+export const SERPENTINE = {
+  version: 1,
+  grid: { dimensions: [60, 69] },
+  start: [0, 0],
+  goal: [59, 68],
+  obstacles: [{ rows: Array.from({ length: 69 }, (_, y) => ["", "#".repeat(59), "", `.${"#".repeat(59)}`][y % 4]) }],
+  solver: { backend: "network" },
+};
+
+/** Waits until there are plots, and none is waiting to be drawn. */
+export async function allDrawn(page) {
+  await page.waitForFunction(() => {
+    const plots = [...document.querySelectorAll(".plot")];
+    return plots.length > 0 && plots.every((plot) => plot.dataset.state === "drawn");
+  });
+}
+
+/** The traces, by name, that Plotly holds for the plot inside `scope`. */
+export function tracesIn(scope) {
+  return scope
+    .locator(".js-plotly-plot")
+    .evaluate((plot) => Object.fromEntries(plot.data.map((trace) => [trace.name, trace])));
+}
+
+export const pointsOf = ({ x, y }) => x.map((value, i) => [value, y[i]]);
