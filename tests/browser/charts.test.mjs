@@ -66,6 +66,14 @@ test("a long comparison shows its progress, can be cancelled, and keeps what it 
   assert.equal((await row(page, "network · tree").allInnerTexts()).length, 5);
 });
 
+test("under side constraints the comparison says what really ran", async (t) => {
+  const page = await site.open(t, { scenario: patient(readScenario("road-energy")), params: { v: "compare" } });
+  await compared(page, "done");
+  await page.getByRole("rowheader", { name: /network · tree\s*ran as (labels|glpk)/ }).waitFor();
+  await page.getByText("Some settings do not apply").press("Enter");
+  await page.getByText('solver.backend "network" is set aside').waitFor();
+});
+
 test("a map too large for GLPK is still compared on the network backend", async (t) => {
   const scenario = patient({ version: 1, grid: { dimensions: [1500, 1500] }, start: [0, 0], goal: [2, 0] });
   const page = await site.open(t, { scenario, params: { v: "compare" } });

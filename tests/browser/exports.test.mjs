@@ -115,6 +115,16 @@ test("a report works offline, in both themes and on a phone, and can show only t
   assert.ok((await tracesIn(page.locator("figure").nth(5)))["Old plan"].visible);
 });
 
+test("a report draws every subplot, in light colours, before it is printed", async (t) => {
+  const page = await openReport(t, ROCKFALL, { colorScheme: "dark", viewport: { width: 390, height: 400 } });
+  const printed = await page.evaluate(() => {
+    dispatchEvent(new Event("beforeprint"));
+    const drawn = [...document.querySelectorAll(".map")].filter((map) => map.querySelector("image"));
+    return drawn.map(({ data }) => data.find(({ name }) => name === "Plan").line.color);
+  });
+  assert.deepEqual(printed, Array(29).fill(PALETTES.light.plan));
+});
+
 test("a long report draws only the subplots in view, in any order", async (t) => {
   const page = await openReport(t, SERPENTINE);
   const { frames } = engine.runPacked(SERPENTINE);

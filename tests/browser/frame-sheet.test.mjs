@@ -90,7 +90,10 @@ test("over 2,000 frames scroll and scrub with few plots alive", async (t) => {
 });
 
 test("Plotly neither starts nor draws during a stroke, and catches up after it", async (t) => {
-  const { promise: pressed, resolve: press } = withResolvers();
+  let press;
+  const pressed = new Promise((resolve) => {
+    press = resolve;
+  });
   const prepare = (context) => context.route(/plotly-cartesian/, (route) => pressed.then(() => route.continue()));
   const page = await site.open(t, { scenario: ROCKFALL, prepare });
   await card(page, 0).waitFor();
@@ -112,12 +115,6 @@ test("Plotly neither starts nor draws during a stroke, and catches up after it",
     assert.ok(Ground.z.flat().filter((tone) => tone === TONES.obstacle).length > 42);
   });
 });
-
-function withResolvers() {
-  const parts = {};
-  parts.promise = new Promise((resolve) => Object.assign(parts, { resolve }));
-  return parts;
-}
 
 test("the subplots follow the theme, and fit a phone", async (t) => {
   const page = await site.open(t, { scenario: readScenario("rush-hour"), viewport: { width: 390, height: 844 } });

@@ -120,11 +120,9 @@ const CLAIMS = {
   },
   "two-doors"(run) {
     assertHits(run, [10, 22, 33]);
-    for (const { path, cell, added } of [10, 22, 33].map((tick) => ({
-      ...run.frames[tick - 1],
-      added: run.frames[tick].added,
-    }))) {
-      assert.ok(path.findIndex((step) => added.includes(step)) <= 5, `the door is far from ${cell}`);
+    for (const tick of [10, 22, 33]) {
+      const movesToDoor = run.frames[tick - 1].path.findIndex((cell) => run.frames[tick].added.includes(cell));
+      assert.ok(movesToDoor <= 5, `at tick ${tick} the door is ${movesToDoor} moves away`);
     }
     assert.ok(run.frames.every(({ status }) => status === "optimal"));
     assert.ok(run.summary.cost > 2 * run.frames[0].cost);

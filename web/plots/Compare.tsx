@@ -97,6 +97,7 @@ function Results({ results, running }: { results: TrialResult[]; running: boolea
                     <input type="checkbox" checked={!hidden.includes(variant)} onChange={() => toggle(variant)} />
                     <LineKey variant={variant} />
                     {variantName(variant)}
+                    <StandIn variant={variant} result={results[i]} />
                   </label>
                 </th>
                 <ResultCells result={results[i]} running={running} />
@@ -105,11 +106,14 @@ function Results({ results, running }: { results: TrialResult[]; running: boolea
           </tbody>
         </table>
       </div>
-      {charts.warnings.map((warning) => (
-        <p key={warning} class="callout warning small">
-          {warning}
-        </p>
-      ))}
+      {charts.warnings.length > 0 && (
+        <details class="callout warning small">
+          <summary>Some settings do not apply to this scenario, so some rows did the same work.</summary>
+          {charts.warnings.map((warning) => (
+            <p key={warning}>{warning}</p>
+          ))}
+        </details>
+      )}
       {charts.last >= 0 && (
         <>
           <TickChart
@@ -143,6 +147,11 @@ function LineKey({ variant }: { variant: Variant }) {
       <path d="M0 2H18" stroke={color} stroke-width="2.5" stroke-dasharray={dashed ? "4 3" : undefined} />
     </svg>
   );
+}
+
+function StandIn({ variant, result }: { variant: Variant; result?: TrialResult }) {
+  const solvers = result && "solvers" in result ? result.solvers : [];
+  return solvers.some((solver) => solver !== variant.backend) && <span class="muted">ran as {solvers.join(", ")}</span>;
 }
 
 function ResultCells({ result, running }: { result?: TrialResult; running: boolean }) {

@@ -1,4 +1,12 @@
-import { BuggyError, type Engine, loadEngine, type Scenario, type SolverSettings, type Summary } from "buggy-planner";
+import {
+  BuggyError,
+  type Engine,
+  loadEngine,
+  type Scenario,
+  type SolverName,
+  type SolverSettings,
+  type Summary,
+} from "buggy-planner";
 import { type Job, serve } from "../workers/serve.ts";
 
 export type Variant = Pick<SolverSettings, "backend" | "warmStart">;
@@ -15,6 +23,8 @@ export interface Trial {
   pivots: number[];
   cost: (number | null)[];
   timedRuns: number;
+  /** What really made the frames: under side constraints, not always the backend that was asked for. */
+  solvers: SolverName[];
   summary: Summary;
   warnings: string[];
 }
@@ -74,17 +84,19 @@ async function runOnce(
   const planner = engine.createPlanner(scenario, options);
   try {
     const lists: Pick<Trial, "ms" | "pivots" | "cost"> = { ms: [], pivots: [], cost: [] };
+    const solvers = new Set<SolverName>();
     let sliceEnd = performance.now() + SLICE_MS;
     for (let frame = planner.stepPacked(); frame; frame = planner.stepPacked()) {
       lists.ms.push(frame.solveMs);
       lists.pivots.push(frame.pivots);
       lists.cost.push(frame.cost);
+      if (frame.solver !== "reused") solvers.add(frame.solver);
       if (performance.now() < sliceEnd) continue;
       if (frame.path.length) onShare?.(frame.tick / (frame.tick + frame.path.length));
       await job.pause();
       sliceEnd = performance.now() + SLICE_MS;
     }
-    return { ...lists, timedRuns: 1, summary: planner.summary(), warnings: planner.warnings };
+    return { ...lists, timedRuns: 1, solvers: [...solvers], summary: planner.summary(), warnings: planner.warnings };
   } finally {
     planner.dispose();
   }

@@ -71,9 +71,11 @@ export function spaceFigure(engine: Engine, run: StudioRun, tick: number, palett
   ];
 
   const longest = Math.max(...dimensions);
+  // Enough that the floor does not cut a marker in half.
+  const pad = Math.max(0.51, longest / 30);
   const axis = (name: string, size: number, reversed = false) => ({
     title: { text: name },
-    range: reversed ? [size - 0.49, -0.51] : [-0.51, size - 0.49],
+    range: reversed ? [size - 1 + pad, -pad] : [-pad, size - 1 + pad],
     ...(size <= 8 && { dtick: 1 }),
     color: palette.mutedText,
     gridcolor: palette.border,
@@ -82,8 +84,8 @@ export function spaceFigure(engine: Engine, run: StudioRun, tick: number, palett
     showbackground: name === "z",
     backgroundcolor: palette.ground,
   });
-  const [x, y, z] = dimensions.map((size) => Math.max(0.08, size / longest));
-  const distance = 1.45 * Math.hypot(x, y, z);
+  const [x, y, z] = dimensions.map((size) => Math.max(0.08, (size - 1 + 2 * pad) / (longest - 1 + 2 * pad)));
+  const distance = 1.38 * Math.hypot(x, y, z);
   return {
     data,
     layout: {
