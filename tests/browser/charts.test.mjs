@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertAccessible, eventually, readLink, readScenario, useSite } from "./harness.mjs";
+import { assertAccessible, eventually, hashFor, readLink, readScenario, useSite } from "./harness.mjs";
 import { allDrawn, ROCKFALL, tracesIn } from "./plots.mjs";
 
 const site = useSite();
@@ -25,6 +25,21 @@ test("the charts show the run, and a click on one selects a tick", async (t) => 
   const cursor = await chart(page, "Solve time").locator(".tick-cursor").boundingBox();
   assert.ok(Math.abs(cursor.x - x) < 2, "the cursor stands on Plotly's own tick 6");
   await assertAccessible(page);
+});
+
+test("a chart whose library could not be fetched says so, and can try again", async (t) => {
+  // The harness fails a page that logs an error, as a lost request does; so this page has a profile of its own.
+  const context = await (await site.open(t)).context().browser().newContext();
+  t.after(() => context.close());
+  context.setDefaultTimeout(60_000);
+  await context.route(/plotly-cartesian/, (route) => route.abort());
+  const page = await context.newPage();
+  await page.goto(site.url + hashFor({ scenario: ROCKFALL, params: { v: "charts" } }));
+  const cost = chart(page, "Remaining cost");
+  await cost.getByText("The plotting library could not be fetched.").waitFor();
+  await context.unrouteAll();
+  await cost.getByRole("button", { name: "Try again" }).click();
+  assert.equal((await tracesIn(cost))["Remaining cost"].y.length, 29);
 });
 
 test("the comparison runs every backend and warm start", async (t) => {

@@ -74,8 +74,10 @@ export function Plot({ figure, label, class: className = "", bundle, still = fal
       {failure && (
         <p class="plot-failure">
           {failure}{" "}
-          {!still && (
-            <button type="button" onClick={() => setFailure(null)}>
+          {still ? (
+            "Reload the page to try again."
+          ) : (
+            <button type="button" class="button" onClick={() => setFailure(null)}>
               Try again
             </button>
           )}

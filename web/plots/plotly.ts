@@ -9,16 +9,21 @@ export type Plotly = typeof PlotlyModule;
 export type Bundle = "cartesian" | "gl3d";
 
 const URLS: Record<Bundle, string> = { cartesian: cartesianUrl, gl3d: gl3dUrl };
-const NOT_LOADED = "The plotting library could not be fetched. Check the connection and try again.";
+const NOT_LOADED = "The plotting library could not be fetched. Check the connection.";
 const loads = new Map<Bundle, Promise<Plotly>>();
+let failures = 0;
 
 /** Fetches a bundle once. After a failure the next call tries again. */
 export function loadPlotly(bundle: Bundle = "cartesian"): Promise<Plotly> {
   let load = loads.get(bundle);
   if (!load) {
-    load = fetchThenRun(URLS[bundle]);
+    // The browser remembers a failed preload by its address.
+    load = fetchThenRun(URLS[bundle] + (failures ? `?retry=${failures}` : ""));
     loads.set(bundle, load);
-    load.catch(() => loads.delete(bundle));
+    load.catch(() => {
+      failures++;
+      loads.delete(bundle);
+    });
   }
   return load;
 }
