@@ -17,7 +17,7 @@ test("each line is answered at once, and reaching the goal ends it though the fe
   assert.equal(brief(await send('{"add": [{"cells": [[3, 0]]}]}')), "1 at 1,0: infeasible null");
   assert.equal(brief(await send("{}")), "2 at 1,0: infeasible null");
 
-  assert.match((await send("{oops")).error, /^column 2: expected JSON/);
+  assert.match((await send("{oops")).error, /^column 2: expected .*found "oops"/);
   assert.match((await send('{"cell": [1]}')).error, /^cell: expected a list of 2/);
   assert.match((await send('{"remove": [{"cells": [[3, 0]]}], "goal": [9, 0]}')).error, /^goal.*outside the grid/);
   assert.equal(brief(await send("{}")), "3 at 1,0: infeasible null");

@@ -27,7 +27,7 @@ const SYNTAX_ERRORS = [
   ['{\n  "version": 1,\n}', /^line 3, column 1: expected a key in double quotes .*, found "}"$/],
   ['{\n  "version": 1\n  "grid": 2 }', /^line 3, column 3: expected ",", found "\\"grid\\""$/],
   ['{\n  // size\n  "grid": 2 }', /^line 2, column 3: expected JSON, which has no comments/],
-  ["{ “version”: 1 }", /^line 1, column 3: expected JSON, with keys and text in straight double quotes/],
+  ["{ “version”: 1 }", /^line 1, column 3: expected a number, or a key or text in straight double quotes/],
   ['{ "version": 1', /^line 1, column 15: expected "}", found the end of the text$/],
   ['{ "tickMs": NaN }', /^line 1, column 13: .*found "NaN"$/],
   [" \n", /^expected JSON, found nothing$/],

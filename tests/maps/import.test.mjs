@@ -38,6 +38,7 @@ test("its YAML reads the same however it is saved", () => {
   const forms = [
     ...Object.values(SAVED_FORMS).map((save) => save(YAML)),
     YAML.toUpperCase(),
+    YAML.replaceAll(" ", "\u00a0"),
     `%YAML:1.0\n---\n# saved by hand\n${YAML}mode: "Trinary"\n`,
     YAML.replace("yard.pgm", "C:\\maps\\Yard.PGM").replace("0.05", '"5e-2"').replace("negate: 0", "negate: False"),
   ];

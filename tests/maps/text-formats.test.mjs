@@ -90,6 +90,7 @@ const REFUSALS = [
   ["a.csv", "0,1,0\n0,,0\n", `line 2, column 2: ${CELL} an empty cell`],
   ["a.csv", ",1,0\n0,1,0\n", `line 1, column 1: ${CELL} an empty cell`],
   ["a.csv", "0,wall,0\n0,1,0\n", `line 1, column 2: ${CELL} "wall"`],
+  ["a.csv", "#NUM!,0\n0,1\n", `line 1, column 1: ${CELL} "#NUM!"`],
   ["a.csv", "0,0.5\n0,1\n", `line 1, column 2: ${CELL} "0.5"`],
   ["a.txt", "..S.#\n.....\n", `line 1, column 3: ${CELL} "S"`],
   ["a.txt", "....\n\n...\n", "line 3: expected 4 cells, as on line 1, found 3"],

@@ -10,7 +10,8 @@ const SCHEMA = "scenario.schema.json";
 
 /** @param {"native" | "sanitize" | "fuzz" | "wasm"} preset */
 export function buildPreset(preset) {
-  run([...(preset === "wasm" ? ["emcmake"] : []), "cmake", "--preset", preset, "-DCMAKE_RULE_MESSAGES=OFF"]);
+  const configure = ["cmake", "--preset", preset, "-DCMAKE_RULE_MESSAGES=OFF"];
+  run(preset === "wasm" ? ["emcmake", ...configure] : configure);
   run(["cmake", "--build", "--preset", preset, "--parallel", String(availableParallelism())]);
 }
 

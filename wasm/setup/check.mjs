@@ -30,8 +30,9 @@ export function fuzz(flags) {
     // libFuzzer writes to the first folder that it is given, and only reads the second.
     const found = `build/fuzz/corpus/${name}`;
     mkdirSync(join(ROOT, found), { recursive: true });
-    const defaults = ["-seed=1", "-runs=200000", "-max_len=2048", "-verbosity=0", "-print_final_stats=1"];
-    run([`build/fuzz/${name}`, ...defaults, "-artifact_prefix=build/fuzz/", ...flags, found, "tests/fuzz/fixtures"]);
+    const defaults = ["-seed=1", "-runs=200000", "-max_len=2048", "-artifact_prefix=build/fuzz/"];
+    const command = [`build/fuzz/${name}`, ...defaults, ...flags, found, "tests/fuzz/fixtures"];
+    run(command, { output: flags.length > 0 ? "log" : "on-failure" });
   }
 }
 

@@ -51,7 +51,7 @@ const EXPECTED: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> 
 /** Each JavaScript engine words its errors differently, and most leave out the line, so a second parser finds it. */
 function throwSyntaxError(text: string, cause: unknown): never {
   const onError = (code: number, offset: number, length: number, line: number, column: number) => {
-    const expected = EXPECTED[printParseErrorCode(code)] ?? "JSON, with keys and text in straight double quotes";
+    const expected = EXPECTED[printParseErrorCode(code)] ?? "a number, or a key or text in straight double quotes";
     const found = offset < text.length ? quote(text.slice(offset, offset + length)) : "the end of the text";
     const message = `line ${line + 1}, column ${column + 1}: expected ${expected}, found ${found}`;
     throw new BuggyError("input", message, { cause });

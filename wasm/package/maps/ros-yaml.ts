@@ -35,7 +35,8 @@ function parseYaml(text: string): unknown {
 function readFields(bytes: Uint8Array): { fields: Map<string, unknown>; warnings: string[] } {
   if (bytes.length > MAX_BYTES) throw new BuggyError("limit", "a map's YAML is a few lines, and this is over 64 KiB");
   const { text, warnings } = decodeText(bytes);
-  const root = parseYaml(text);
+  // Text copied from a web page has no-break spaces, which YAML takes for letters.
+  const root = parseYaml(text.replaceAll("\u00a0", " "));
   if (typeof root !== "object" || root === null || Array.isArray(root)) {
     throw new BuggyError("input", `expected lines such as "image: map.pgm", found ${describeValue(root ?? undefined)}`);
   }

@@ -54,15 +54,16 @@ function isNumbering(fields: string[]): boolean {
   return numbers.every((field, i) => field === String(first + i)) && first + numbers.length > 2;
 }
 
-/** A line that is mostly cells is a row, even with a slip in it: to skip it would shift the whole map. */
+const isCell = (field: string) => FREE.test(field) || BLOCKED.test(field);
+
+/** A line that holds cells is a row, even with a slip in it: to skip it would shift the whole map. */
 function isHeading(text: string): boolean {
-  const fields = fieldsOf(text, separatorOf(text));
-  if (isNumbering(fields) || /^\s*#+\s*\p{L}{2}/u.test(text)) return true;
-  const words = separatorOf(text) ? fields.filter(Boolean) : [fields.join("")];
-  const isCell = (word: string) => FREE.test(word) || BLOCKED.test(word);
-  if (!/\p{L}/u.test(text)) return !/[#\d]|\.\./.test(text) && !words.some(isCell);
-  const cellLike = words.filter((word) => isCell(word) || 2 * word.replace(/[^.#01]/g, "").length > word.length);
-  return 2 * cellLike.length <= words.length;
+  const separator = separatorOf(text);
+  const fields = fieldsOf(text, separator);
+  if (isNumbering(fields) || /^\s*#+\s+\p{L}{2}/u.test(text)) return true;
+  // Among single characters or words, as in "Floor 1", a cell or two may be chance.
+  if (separator !== undefined && separator !== " ") return !fields.some(isCell);
+  return !isCell(text.trim()) && 2 * fields.filter(isCell).length <= fields.length && /\p{L}|^[-=+`\s]+$/u.test(text);
 }
 
 function readRow(fields: string[], line: Line, firstColumn: number): Uint8Array {
