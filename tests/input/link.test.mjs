@@ -72,6 +72,7 @@ test("a link with any one character changed opens, or is refused in plain words"
 test("each kind of bad link is named", () => {
   assert.throws(() => decodeLink("index.html#t=3"), { message: /holds no scenario/ });
   assert.throws(() => decodeLink("#s=ab*d"), { message: /damaged: its data holds the character "\*"/ });
+  assert.throws(() => decodeLink(`#s=${"&a".repeat(1e6)}`), { message: /damaged: it has more than 100 fields/ });
   assert.throws(() => decodeLink("#s=____"), { message: /damaged: its data does not unpack/ });
   assert.throws(() => decodeLink(linkTo("{oops")), { message: /damaged: what it holds is not JSON/ });
   assert.throws(() => decodeLink(linkTo('{"version":3}')), { message: /version 3/ });

@@ -43,7 +43,14 @@ for (const [text, message] of SYNTAX_ERRORS) {
 test("JSON that would take too much memory is refused before it is parsed", () => {
   assert.throws(() => parseScenario("[".repeat(1e6)), { code: "limit", message: /nested more than 32 deep/ });
   assert.throws(() => parseScenario(`[${"{},".repeat(4.1e6)}0]`), { code: "limit", message: /8,000,000 values/ });
+  assert.throws(() => parseScenario(`{${'"a":0,'.repeat(1e6)}"a":0}`), { code: "limit", message: /1,000,000 keys/ });
   assert.throws(() => parseScenario(`"${"x".repeat(2 ** 25)}"`), { code: "limit", message: /32 MiB/ });
+});
+
+test("line numbers hold in a long file with Windows line ends", () => {
+  for (const lineEnd of ["\r\n", " \r\n", "\r\r\n"]) {
+    assert.throws(() => parseScenario(`{${lineEnd.repeat(200_000)}?`), { message: /^line 200001, column 1:/ });
+  }
 });
 
 test("brackets and quotes inside text are not taken for nesting", () => {

@@ -15,11 +15,17 @@ import { ClosedPipe, printable, tell } from "./terminal.ts";
 const FAILED = 1;
 const BAD_INPUT = 2;
 
+/** Node reserves gigabytes of addresses for any wasm module, which `ulimit -v` on a shared machine may forbid. */
+function addressSpaceAdvice(error: unknown): string | undefined {
+  if (!(error instanceof RangeError && error.message.includes("Wasm memory"))) return undefined;
+  return "too little address space for wasm; raise ulimit -v, or set NODE_OPTIONS=--disable-wasm-trap-handler";
+}
+
 /** Reports an error, and returns the exit status that it calls for. */
 function conclude(error: unknown): typeof process.exitCode {
   if (error instanceof ClosedPipe) return process.exitCode;
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
-  const reason = error instanceof BuggyError ? error.message : systemReason(error);
+  const reason = error instanceof BuggyError ? error.message : (systemReason(error) ?? addressSpaceAdvice(error));
   if (reason === undefined) throw error;
   tell(`error: ${reason}`);
   return error instanceof BuggyError && (error.code === "input" || error.code === "limit") ? BAD_INPUT : FAILED;

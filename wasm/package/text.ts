@@ -32,6 +32,22 @@ function decodeBytes(bytes: Uint8Array): { text: string; guessed: boolean } {
   }
 }
 
+/** In slices, since one `replace` over millions of line ends takes gigabytes. */
+function unifyLineEnds(text: string): string {
+  const slices: string[] = [];
+  for (let at = 0, end = 0; at < text.length; at = end) {
+    end = at + 0x10000;
+    end += text.slice(end, end + 2).indexOf("\n") + 1;
+    slices.push(
+      text
+        .slice(at, end)
+        .split(/\r\r?\n|\r/)
+        .join("\n"),
+    );
+  }
+  return slices.join("");
+}
+
 /** The number, from 1, of the line that holds `text[offset]`. */
 export function lineAt(text: string, offset: number): number {
   let line = 1;
@@ -43,7 +59,7 @@ export function lineAt(text: string, offset: number): number {
 export function decodeText(input: string | Uint8Array): { text: string; warnings: string[] } {
   const decoded = typeof input === "string" ? { text: input, guessed: false } : decodeBytes(input);
   let text = decoded.text.replace(/^\uFEFF+/, "");
-  if (text.includes("\r")) text = text.replace(/\r\r?\n|\r/g, "\n");
+  if (text.includes("\r")) text = unifyLineEnds(text);
   if (text.endsWith("\x1a")) text = text.slice(0, -1);
   if (text.includes("\0")) {
     throw new BuggyError("input", `line ${lineAt(text, text.indexOf("\0"))}: expected text, found binary data`);

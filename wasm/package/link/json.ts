@@ -9,9 +9,21 @@ export const MAX_JSON_LENGTH = 32 * 1024 * 1024;
 const MAX_DEPTH = 32;
 /** A parsed value can take 30 times the memory of its text, so length alone is too weak a limit. */
 const MAX_VALUES = 8_000_000;
+const MAX_KEYS = 1_000_000;
+
+export function checkJsonLength(length: number): void {
+  if (length > MAX_JSON_LENGTH) throw new BuggyError("limit", "the JSON is longer than the limit of 32 MiB");
+}
+
+function checkCount(count: number, limit: number, things: string): void {
+  if (count <= limit) return;
+  const advice = 'write large areas as "box" or "rows", and single cells in one list';
+  throw new BuggyError("limit", `the JSON holds more than ${limit.toLocaleString("en")} ${things}; ${advice}`);
+}
 
 function checkSize(text: string): void {
-  if (text.length > MAX_JSON_LENGTH) throw new BuggyError("limit", "the JSON is longer than the limit of 32 MiB");
+  checkJsonLength(text.length);
+  let keys = 0;
   let depth = 0;
   let values = 0;
   let inString = false;
@@ -20,6 +32,7 @@ function checkSize(text: string): void {
     if (character === '"') inString = !inString;
     else if (inString) at += character === "\\" ? 1 : 0;
     else if (character === ",") values++;
+    else if (character === ":") keys++;
     else if (character === "]" || character === "}") depth = Math.max(0, depth - 1);
     else if (character === "[" || character === "{") {
       values++;
@@ -27,10 +40,8 @@ function checkSize(text: string): void {
       throw new BuggyError("limit", `line ${lineAt(text, at)}: the JSON is nested more than ${MAX_DEPTH} deep`);
     }
   }
-  if (values > MAX_VALUES) {
-    const advice = 'write large areas as "box" or "rows"';
-    throw new BuggyError("limit", `the JSON holds more than ${MAX_VALUES.toLocaleString("en")} values; ${advice}`);
-  }
+  checkCount(values, MAX_VALUES, "values");
+  checkCount(keys, MAX_KEYS, "keys");
 }
 
 const EXPECTED: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {

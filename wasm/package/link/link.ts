@@ -24,6 +24,8 @@ export interface DecodedLink {
 
 /** Deflate expands at most 1,032-fold, so one slice adds at most about 4 MB before the limit is checked again. */
 const SLICE = 4096;
+const MAX_FIELDS = 100;
+const MAX_LINES = 1_000_000;
 /** What a sentence or a mail program puts after a link, and base64's padding. */
 const TRAILERS = "=.,;:!?)]>\"'";
 
@@ -82,6 +84,12 @@ function unpackJson(data: string): unknown {
   }
 }
 
+function unwrapped(text: string): string {
+  const pieces = text.split(/\s+/, MAX_LINES + 1);
+  if (pieces.length > MAX_LINES) throw tooLarge();
+  return pieces.join("");
+}
+
 function withoutTrailers(value: string): string {
   let end = value.length;
   while (end > 0 && TRAILERS.includes(value[end - 1])) end--;
@@ -107,10 +115,11 @@ export function encodeLink(scenario: ScenarioInput, { base = "index.html", tick,
 /** Reads a whole address or only its hash. It may have been wrapped over lines, or have a full stop after it. */
 export function decodeLink(urlOrHash: string): DecodedLink {
   if (urlOrHash.length > 2 * MAX_JSON_LENGTH) throw tooLarge();
-  const hash = urlOrHash.slice(urlOrHash.indexOf("#") + 1).replaceAll("&amp;", "&");
-  const { s, t, ...params } = Object.fromEntries(new URLSearchParams(hash.replace(/\s+/g, "")));
+  const fields = urlOrHash.slice(urlOrHash.indexOf("#") + 1).split(/&(?:amp;)?/, MAX_FIELDS + 1);
+  if (fields.length > MAX_FIELDS) throw damaged(`it has more than ${MAX_FIELDS} fields`);
+  const { s, t, ...params } = Object.fromEntries(new URLSearchParams(unwrapped(fields.join("&"))));
   if (s === undefined) throw new BuggyError("input", 'the link holds no scenario: expected "#s=" in it');
-  const link: DecodedLink = { ...checkScenario(unpackJson(withoutTrailers(s).replace(/\s+/g, ""))), params };
+  const link: DecodedLink = { ...checkScenario(unpackJson(unwrapped(withoutTrailers(s)))), params };
   if (t === undefined) return link;
   const tick = withoutTrailers(t);
   if (/^\d{1,15}$/.test(tick)) link.tick = Number(tick);

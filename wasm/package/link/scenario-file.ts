@@ -3,12 +3,13 @@ import { checkScenario } from "../scenario.ts";
 import { type Scenario, type ScenarioInput, schemasFor } from "../scenario-schema.ts";
 import { forEachObject } from "../scenario-walk.ts";
 import { decodeText } from "../text.ts";
-import { parseJson } from "./json.ts";
+import { checkJsonLength, parseJson } from "./json.ts";
 
 const WIDTH = 100;
 
 /** Reads a scenario file, in whatever Unicode encoding it was saved. */
 export function parseScenario(textOrBytes: string | Uint8Array): { scenario: Scenario; warnings: string[] } {
+  checkJsonLength(textOrBytes.length);
   const decoded = decodeText(textOrBytes);
   const { scenario, warnings } = checkScenario(parseJson(decoded.text));
   return { scenario, warnings: [...decoded.warnings, ...warnings] };
