@@ -65,15 +65,12 @@ if(BUGGY_TESTS)
   file(GLOB support_sources CONFIGURE_DEPENDS tests/c/*.c)
   list(REMOVE_ITEM support_sources ${tests})
 
-  add_library(test_support INTERFACE)
-  target_include_directories(test_support INTERFACE src)
-  target_include_directories(test_support SYSTEM INTERFACE "${CMOCKA_INCLUDE}" "${PROJECT_BINARY_DIR}/glpk")
-  target_link_libraries(test_support INTERFACE buggy "${CMOCKA_LIBRARY}")
-  target_sources(test_support INTERFACE ${support_sources})
-  if(EXISTS "${PROJECT_SOURCE_DIR}/tests/c/failing_allocator.c")
-    # Lets a test make any one allocation fail, GLPK's included.
-    target_link_options(test_support INTERFACE -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc)
-  endif()
+  add_library(test_support OBJECT ${support_sources})
+  target_include_directories(test_support PUBLIC src)
+  target_include_directories(test_support SYSTEM PUBLIC "${CMOCKA_INCLUDE}" "${PROJECT_BINARY_DIR}/glpk")
+  target_link_libraries(test_support PUBLIC buggy "${CMOCKA_LIBRARY}")
+  # Lets a test make any one allocation fail, GLPK's included.
+  target_link_options(test_support INTERFACE -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc)
 
   foreach(source IN LISTS tests)
     cmake_path(GET source STEM name)
