@@ -9,7 +9,7 @@ import { Search } from "./break/Search.tsx";
 import { brokenSides } from "./lab/choices.ts";
 import { constrained, studiedRun, waypointsLeft } from "./lab/subject.ts";
 import { Formulation } from "./parts/Formulation.tsx";
-import { MapEcho } from "./parts/MapEcho.tsx";
+import { MapEcho } from "./parts/MapCopy.tsx";
 import { costText } from "./parts/notation.tsx";
 import { Part, Study } from "./parts/Study.tsx";
 import { Witness } from "./tu/Witness.tsx";

@@ -2,10 +2,10 @@ import { openPanel } from "../state/index.ts";
 import { constrained, studiedFrame } from "./lab/subject.ts";
 import { CellRow } from "./lp/CellRow.tsx";
 import { Certificate } from "./lp/Certificate.tsx";
-import { BasisChoice, FlowOnMap, LayerSwitches } from "./lp/FlowLayers.tsx";
+import { BasisChoice, FlowOnMap, LayerSwitches, MeaningOfDuals } from "./lp/FlowLayers.tsx";
 import { Pivots } from "./lp/Pivots.tsx";
 import { Formulation } from "./parts/Formulation.tsx";
-import { MapEcho } from "./parts/MapEcho.tsx";
+import { MapEcho } from "./parts/MapCopy.tsx";
 import { Part, Study } from "./parts/Study.tsx";
 
 /** Says so where the LP on show is not what the buggy follows. */
@@ -34,12 +34,11 @@ export default function LpPanel() {
         <Part title="The linear program">
           <Formulation sides="none" />
         </Part>
-        <Part title="On the map">
-          <LayerSwitches />
+        <Part title="On the map" controls={<LayerSwitches />}>
           <CellRow />
         </Part>
-        <Part title="The proof">
-          <BasisChoice />
+        <Part title="The proof" controls={<BasisChoice />}>
+          <MeaningOfDuals />
           <Certificate />
         </Part>
         <Part title="Pivots">

@@ -1,9 +1,9 @@
 import { Choice } from "../controls/fields.tsx";
-import { openPanel, setSettings } from "../state/index.ts";
+import { openPanel } from "../state/index.ts";
 import { Wholeness } from "./break/Relaxation.tsx";
-import { matrixSides } from "./lab/choices.ts";
+import { chooseSides, matrixSides } from "./lab/choices.ts";
 import { constrained, waypointsLeft } from "./lab/subject.ts";
-import { MapEcho } from "./parts/MapEcho.tsx";
+import { MapEcho } from "./parts/MapCopy.tsx";
 import { Part, Study } from "./parts/Study.tsx";
 import { BinaryRace } from "./tu/BinaryRace.tsx";
 import { MatrixExplorer, WindowControls } from "./tu/MatrixExplorer.tsx";
@@ -17,13 +17,10 @@ function SideRows() {
       ? { none: ["Flow only"], lone: ["Lone rows"], full: ["Connected"] }
       : { none: ["Flow only"], full: ["With side rows"] };
   return (
-    <Part title="With side constraints">
-      <Choice
-        label="Rows"
-        value={sides}
-        options={options}
-        onCommit={(chosen) => setSettings({ sides: chosen === "full" ? undefined : chosen })}
-      />
+    <Part
+      title="Side constraints"
+      controls={<Choice label="Rows" value={sides} options={options} onCommit={chooseSides} />}
+    >
       {sides !== "none" && <Witness sides={sides} />}
       {sides !== "none" && <Wholeness sides={sides} />}
     </Part>
@@ -45,10 +42,12 @@ export default function TuPanel() {
           )}
         </p>
         {constrained.value && <SideRows />}
-        <Part title="The matrix">
-          <WindowControls />
+        <Part title="The matrix" controls={<WindowControls />}>
           <MatrixExplorer />
           <RandomPicks />
+          {matrixSides.value === "full" && waypointsLeft.value > 0 && (
+            <p class="muted small">The waypoints’ own flows are too many to show, so only those picked appear.</p>
+          )}
         </Part>
         <Part title="The flow LP as a binary program">
           <BinaryRace />

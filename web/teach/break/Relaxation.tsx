@@ -8,7 +8,7 @@ import { counted } from "../../timeline/wording.ts";
 import { useExperiment } from "../lab/use-experiment.ts";
 import { arcsAlong, drawArrows, drawPlate, lineWidths } from "../parts/arrows.ts";
 import { type Bar, Bars } from "../parts/Bars.tsx";
-import { costText, shareText } from "../parts/notation.tsx";
+import { costText, resultText, type Solved, shareText } from "../parts/notation.tsx";
 import { Pending, useTimeLimit } from "../parts/Pending.tsx";
 import { isTrapped, type Relaxed, verdictOn } from "./wording.ts";
 
@@ -29,6 +29,8 @@ function useFlowOnMap(relaxed: Relaxed): void {
   const { routes, loops, frame } = relaxed;
   const colors = palette.value;
   const loopColor = colors.status.infeasible;
+  // Where the LP's answer is itself a best route, a second one that ties with it would only confuse.
+  const realRoute = relaxed.integral && !isTrapped(relaxed) ? (routes[0]?.cells ?? []) : frame.path;
   useMapOverlay(
     {
       hideRoute: true,
@@ -46,10 +48,10 @@ function useFlowOnMap(relaxed: Relaxed): void {
           const width = Math.max(2.5, fullWidth * share);
           drawRoute(context, map, cells, { color: routeColor(colors, i), width, alpha: 0.5 });
         }
-        drawRoute(context, map, frame.path, { color: colors.plan, width: bold * 0.85 });
+        drawRoute(context, map, realRoute, { color: colors.plan, width: bold });
         for (const { cells, share } of loops) {
-          const stroke = { color: loopColor, width: Math.max(1, bold * share) };
-          drawArrows(context, map, arcsAlong(cells), stroke, true);
+          const stroke = { color: loopColor, width: Math.max(1, bold * share), keepRight: true };
+          drawArrows(context, map, arcsAlong(cells), stroke);
         }
         if (relaxed.integral) return;
         for (const [i, route] of routes.entries()) {
@@ -61,18 +63,21 @@ function useFlowOnMap(relaxed: Relaxed): void {
   );
 }
 
-function costBars({ plainCost, cost, frame }: Relaxed): Bar[] {
-  const bar = (label: string, value: number | null, color: string, gapTo?: number) => ({
+function costBars(relaxed: Relaxed): Bar[] {
+  const { plain, frame } = relaxed;
+  const bar = (label: string, solved: Solved, color: string) => ({
     label,
-    value: value ?? 0,
-    text: value === null ? "none" : costText(value),
+    value: solved.cost ?? 0,
+    text: resultText(solved),
     color,
-    gapTo,
   });
   return [
-    bar("No constraints", plainCost, "var(--trail)"),
-    bar("LP relaxation", cost, "var(--series-1)", cost === null ? undefined : (frame.cost ?? undefined)),
-    bar(frame.status === "feasible" ? "Best route found" : "Best real route", frame.cost, "var(--plan)"),
+    bar("No constraints", plain, "var(--trail)"),
+    {
+      ...bar("LP relaxation", relaxed, "var(--series-1)"),
+      gapTo: relaxed.cost === null ? undefined : (frame.cost ?? undefined),
+    },
+    bar(frame.status === "feasible" ? "Best route found" : "Best real route", frame, "var(--plan)"),
   ];
 }
 
@@ -123,7 +128,7 @@ function Shares({ routes, loops, frame }: Relaxed) {
 function Verdict({ relaxed }: { relaxed: Relaxed }) {
   const { word, tone, text } = verdictOn(relaxed);
   return (
-    <p class="verdict" aria-live="polite">
+    <p aria-live="polite">
       <span class={`badge ${tone}`}>{word}</span> {text}
     </p>
   );
@@ -134,20 +139,22 @@ function Figures({ relaxed, brief }: { relaxed: Relaxed; brief: boolean }) {
   if (brief) return null;
   return (
     <>
-      <Bars label="Costs" bars={costBars(relaxed)} />
       <Verdict relaxed={relaxed} />
       {(isTrapped(relaxed) || (relaxed.cost !== null && !relaxed.integral)) && <Shares {...relaxed} />}
     </>
   );
 }
 
-const OUT_OF_TIME = "before the LP relaxation was solved. Each waypoint adds a whole flow to it.";
-
 function useRelaxation(sides: Sides) {
   const { timeLimitMs, outOfTime } = useTimeLimit();
   const trial = useExperiment("relaxation", { sides, timeLimitMs });
   const heavy = sides === "full" && Boolean(trial.result?.frame.left?.waypoints.length);
-  return { trial, late: outOfTime(heavy ? OUT_OF_TIME : "before the LP relaxation was solved.") };
+  return {
+    trial,
+    late: outOfTime(
+      `before the LP relaxation was solved.${heavy ? " Each waypoint adds a flow of its own to it." : ""}`,
+    ),
+  };
 }
 
 /** The LP relaxation's flow beside the best real route. With `brief`, on the map alone. */
@@ -155,7 +162,12 @@ export function Relaxation({ sides, brief = false }: { sides: Sides; brief?: boo
   const { trial, late } = useRelaxation(sides);
   return (
     <Pending trial={trial}>
-      {(relaxed) => (relaxed.status === "timeout" ? late : <Figures relaxed={relaxed} brief={brief} />)}
+      {(relaxed) => (
+        <>
+          {!brief && <Bars label="Costs" bars={costBars(relaxed)} />}
+          {relaxed.status === "timeout" ? late : <Figures relaxed={relaxed} brief={brief} />}
+        </>
+      )}
     </Pending>
   );
 }

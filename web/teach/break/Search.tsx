@@ -34,7 +34,7 @@ function useBranchesOnMap(solution: Solution, current: number | null): void {
         for (const { arc, up } of decisions) {
           if (!arc || !map.inSlice(arc.tail)) continue;
           const color = up ? colors.status.optimal : colors.status.infeasible;
-          drawArrows(context, map, [arc], { color, width: lineWidths(map).bold });
+          drawArrows(context, map, [arc], { color: colors.text, width: lineWidths(map).bold });
           if (map.scale >= 40) drawPlate(context, colors, marksOf(solution)[Number(up)], midpoint(map, arc), color);
         }
       },

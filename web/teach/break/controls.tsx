@@ -3,11 +3,35 @@ import { Choice, NumberField } from "../../controls/fields.tsx";
 import { Icon } from "../../controls/Icon.tsx";
 import { checkedEdit } from "../../editing/checked-edit.ts";
 import { changeConstraints } from "../../editing/edits.ts";
-import { scenario, setSettings } from "../../state/index.ts";
+import { editScenario, scenario } from "../../state/index.ts";
 import { chooseTool, tool } from "../../state/tools.ts";
-import { brokenSides } from "../lab/choices.ts";
+import { counted } from "../../timeline/wording.ts";
+import { brokenSides, chooseSides } from "../lab/choices.ts";
 
-export function DeadlineField() {
+/** For the lesson's marsh: from a tick too few to a tick more than the way round needs. */
+const SLIDER_RANGE = { min: 5, max: 11 };
+
+export function DeadlineSlider() {
+  const { deadline } = scenario.value.constraints;
+  const set = (wanted: number) =>
+    editScenario((current) => changeConstraints(current, { deadline: wanted }), SLIDER_RANGE);
+  return (
+    <label class="stepper number">
+      Deadline
+      <input
+        type="range"
+        {...SLIDER_RANGE}
+        value={deadline ?? SLIDER_RANGE.max}
+        onInput={({ currentTarget }) => set(currentTarget.valueAsNumber)}
+      />
+      <strong class="slider-value" aria-hidden="true">
+        {deadline === undefined ? "none" : counted(deadline, "tick")}
+      </strong>
+    </label>
+  );
+}
+
+function DeadlineField() {
   return (
     <NumberField
       inline
@@ -55,7 +79,7 @@ export function WaypointModelChoice() {
         lone: ["Lone rows", "Each says only “enter this cell”."],
         full: ["Connected", "Each waypoint must be reached from the buggy along driven arcs."],
       }}
-      onCommit={(sides) => setSettings({ sides: sides === "full" ? undefined : sides, node: undefined })}
+      onCommit={chooseSides}
     />
   );
 }

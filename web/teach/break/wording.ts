@@ -35,7 +35,7 @@ export function verdictOn(relaxed: Relaxed): { word: string; tone: string; text:
     return { word: "infeasible", tone: "infeasible", text: `Not even a fractional flow meets the rows. ${cause}` };
   }
   if (isTrapped(relaxed)) {
-    const text = `The LP’s answer is whole, but it has ${counted(loops.length, "detached loop")} that no buggy can drive: the right answer to the wrong problem.`;
+    const text = `The LP’s answer is whole, but it has ${loops.length === 1 ? "a detached loop" : counted(loops.length, "detached loop")} that no buggy can drive: the right answer to the wrong problem.`;
     return { word: "trapped", tone: "infeasible", text };
   }
   if (integral)

@@ -19,6 +19,14 @@ function remembered<Key, Value>(make: (key: Key) => Value): (key: Key) => Value 
   };
 }
 
+const MOST_MS_REHEARSED = 500;
+
+/** A quick solve is timed on its second run, since the first also pays for compiling the solver's code. */
+export function rehearsed<Result extends { solveMs: number }>(solve: () => Result): Result {
+  const first = solve();
+  return first.solveMs < MOST_MS_REHEARSED ? solve() : first;
+}
+
 /** One tick's lab, with the results that several experiments share. It lives in the worker. */
 export class Bench {
   readonly lab: Lab;

@@ -1,7 +1,7 @@
 // What the reader has chosen in the teaching panels. It lives in the link, so each value is checked before use.
 import { computed } from "@preact/signals";
 import { type Cell, cellIndex, LP_STARTS, SIDES, type Sides } from "buggy-planner";
-import { scenario, setting } from "../../state/index.ts";
+import { scenario, setSettings, setting } from "../../state/index.ts";
 import { constrained, waypointsLeft } from "./subject.ts";
 
 export function oneOf<Value extends string>(key: string, values: readonly Value[]): Value | undefined {
@@ -40,3 +40,7 @@ export const matrixSides = computed<Sides>(() => {
 
 /** The side rows of the model that Break it solves. */
 export const brokenSides = computed<Sides>(() => (matrixSides.value === "lone" ? "lone" : "full"));
+
+export function chooseSides(sides: string): void {
+  setSettings({ sides: sides === "full" ? undefined : sides, node: undefined });
+}

@@ -1,6 +1,6 @@
 // Questions about the plain flow LP. They look up and arrange what the lab found, and work nothing out.
 import { LP_STARTS, type LpStart, ROW_KINDS, type RowKind, type Sides } from "buggy-planner";
-import type { Bench } from "./bench.ts";
+import { type Bench, rehearsed } from "./bench.ts";
 
 /** GLPK's duals carry rounding of about this share. */
 const SAME_DUAL = 1e-7;
@@ -74,7 +74,7 @@ export function cellRow(bench: Bench, { cell, start }: { cell: number; start: Lp
 
 export function starts(bench: Bench) {
   return LP_STARTS.map((start) => {
-    const { status, pivots, solveMs } = bench.flow(start);
+    const { status, pivots, solveMs } = rehearsed(() => bench.lab.solveFlow({ start }));
     return { start, status, pivots, solveMs };
   });
 }

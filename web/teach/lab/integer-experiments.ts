@@ -1,6 +1,6 @@
 // Questions that set an LP beside its integer program.
 import type { Sides } from "buggy-planner";
-import type { Bench } from "./bench.ts";
+import { type Bench, rehearsed } from "./bench.ts";
 
 interface Options {
   sides: Sides;
@@ -9,7 +9,8 @@ interface Options {
 
 export function relaxation(bench: Bench, options: Options) {
   const { values: _, ...relaxed } = bench.lab.relax(options);
-  return { ...relaxed, sides: options.sides, plainCost: bench.flow("tree").cost, frame: bench.lab.frame };
+  const { status, cost } = bench.flow("tree");
+  return { ...relaxed, sides: options.sides, plain: { status, cost }, frame: bench.lab.frame };
 }
 
 export function search(bench: Bench, options: Options) {
@@ -25,5 +26,8 @@ export function search(bench: Bench, options: Options) {
 /** Both start cold, so that their work can be compared. */
 export function race(bench: Bench, { timeLimitMs }: Pick<Options, "timeLimitMs">) {
   const options = { sides: "none", timeLimitMs } as const;
-  return { linear: bench.lab.relax(options), binary: bench.lab.branchAndBound(options) };
+  return {
+    linear: rehearsed(() => bench.lab.relax(options)),
+    binary: rehearsed(() => bench.lab.branchAndBound(options)),
+  };
 }

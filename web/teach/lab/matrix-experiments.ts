@@ -45,6 +45,11 @@ function linkedArc(model: SparseModel, row: number) {
   return { tail: model.tail[column], head: model.head[column] };
 }
 
+/** The same picks in the matrix's own order, which is the one on show: another order may flip the sign. */
+function inOrder(bench: Bench, sides: Sides, { rows, columns }: Submatrix): Submatrix {
+  return bench.lab.submatrix(rising(rows), rising(columns), sides);
+}
+
 function namesOf(bench: Bench, sides: Sides, { rows, columns }: Submatrix): Picks {
   const names = bench.names(sides);
   return { rows: rows.map((row) => names.rows[row]), columns: columns.map((column) => names.columns[column]) };
@@ -85,7 +90,7 @@ function drawer(bench: Bench, { sides, cells, size }: Draw): (seed: number) => S
   const part = partOf(bench.model(sides), cells);
   const most = Math.min(part.rows.length, part.columns.length);
   if (size > most) throw new Error(`this window has no ${size} × ${size} submatrix: its largest is ${most} × ${most}`);
-  return (seed) => bench.lab.randomSubmatrix({ ...part, size, seed, sides });
+  return (seed) => inOrder(bench, sides, bench.lab.randomSubmatrix({ ...part, size, seed, sides }));
 }
 
 export function randomPicks(bench: Bench, draw: Draw): Picks {
@@ -112,7 +117,6 @@ export function witness(bench: Bench, { sides }: { sides: Sides }) {
   const { tail, head } = bench.model(sides);
   const cells = found.columns.flatMap((j) => [tail[j], head[j]]).map((cell) => cellAt(bench.dimensions, cell));
   const corner = bench.dimensions.map((_, axis) => Math.min(...cells.map((cell) => cell[axis])));
-  // In the matrix's own order, so that the sign is the one that the same picks get there.
-  const { determinant } = bench.lab.submatrix(rising(found.rows), rising(found.columns), sides);
+  const { determinant } = inOrder(bench, sides, found);
   return { picks: namesOf(bench, sides, found), determinant, corner };
 }

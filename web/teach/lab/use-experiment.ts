@@ -40,7 +40,7 @@ export function useExperiment<Name extends Experiment>(
   const wanted = studied !== null && options !== null && (wish?.key === key ? wish.run : !onDemand);
 
   useEffect(() => {
-    if (!wanted) return;
+    if (!wanted || outcome?.key === key) return;
     const asking = new AbortController();
     const timer = isSlow(name) ? setTimeout(() => setOutcome(null), STALE_MS) : undefined;
     const settle = (part: Partial<Outcome<ResultOf<Name>>> | null) => {

@@ -2,7 +2,7 @@ import { useEffect, useMemo, useRef } from "preact/hooks";
 import { Icon } from "../../controls/Icon.tsx";
 import { scenarioHash } from "../../sharing/link-state.ts";
 import { scenario, setSettings, setting } from "../../state/index.ts";
-import { MapEcho } from "../parts/MapEcho.tsx";
+import { MapEcho } from "../parts/MapCopy.tsx";
 import { Study } from "../parts/Study.tsx";
 import { LESSONS, type Lesson, stateAt } from "./course.ts";
 import { FIGURES } from "./figures.tsx";
@@ -54,7 +54,11 @@ export function LessonView({ lesson, step, takeFocus }: { lesson: Lesson; step: 
   const { title, text, figures } = lesson.steps[step];
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
-    heading.current?.closest(".panel-body")?.scrollTo({ top: 0 });
+    const panel = heading.current?.closest(".panel-body");
+    panel?.scrollTo({ top: 0 });
+    // On a phone the lesson lies below the map, where someone who came by its link would not see it.
+    const overhang = (panel?.getBoundingClientRect().bottom ?? 0) - innerHeight;
+    if (overhang > 0) scrollBy({ top: overhang });
     if (takeFocus) heading.current?.focus({ preventScroll: true });
   }, [lesson, step]);
 

@@ -1,13 +1,13 @@
 // The live figures that a lesson's step can name.
 import type { FunctionComponent } from "preact";
-import { DeadlineField, WaypointModelChoice } from "../break/controls.tsx";
+import { DeadlineSlider, WaypointModelChoice } from "../break/controls.tsx";
 import { Relaxation } from "../break/Relaxation.tsx";
 import { Search } from "../break/Search.tsx";
 import { brokenSides } from "../lab/choices.ts";
 import { useExperiment } from "../lab/use-experiment.ts";
 import { CellRow } from "../lp/CellRow.tsx";
 import { Certificate } from "../lp/Certificate.tsx";
-import { BasisChoice, FlowOnMap, LayerSwitches } from "../lp/FlowLayers.tsx";
+import { BasisChoice, FlowOnMap, LayerSwitches, MeaningOfDuals } from "../lp/FlowLayers.tsx";
 import { Pivots } from "../lp/Pivots.tsx";
 import { Formulation, ModelSize } from "../parts/Formulation.tsx";
 import { Pending } from "../parts/Pending.tsx";
@@ -23,18 +23,19 @@ export const FIGURES: Record<string, FunctionComponent> = {
     <Pending trial={useExperiment("outline", { sides: "none" })}>{(model) => <ModelSize {...model} />}</Pending>
   ),
   formulation: () => <Formulation sides="none" />,
-  row: () => <CellRow withDuals={false} />,
+  arcs: () => <CellRow upTo="arcs" />,
+  row: () => <CellRow upTo="row" />,
   "row with duals": () => <CellRow />,
   basis: BasisChoice,
+  "meaning of duals": MeaningOfDuals,
   certificate: Certificate,
   pivots: Pivots,
   matrix: MatrixExplorer,
   random: RandomPicks,
   race: BinaryRace,
-  deadline: DeadlineField,
+  deadline: DeadlineSlider,
   "waypoint rows": WaypointModelChoice,
-  witness: () => <Witness sides={brokenSides.value} />,
-  "witness elsewhere": () => <Witness sides={brokenSides.value} elsewhere />,
+  witness: () => <Witness sides={brokenSides.value} elsewhere />,
   relaxation: () => <Relaxation sides={brokenSides.value} />,
   "relaxation on the map": () => <Relaxation sides={brokenSides.value} brief />,
   search: () => <Search sides={brokenSides.value} />,

@@ -3,7 +3,7 @@ import { cellAt } from "buggy-planner";
 import { type MapPointer, mapPointer, useMapOverlay } from "../../map/overlay.ts";
 import { outlineOf, strokePath } from "../../map/pen.ts";
 import { scenario, setSettings } from "../../state/index.ts";
-import { basisStart, cellIn, packed, tracedStart } from "../lab/choices.ts";
+import { basisStart, cellIn, packed } from "../lab/choices.ts";
 import type { ResultOf } from "../lab/lab-worker.ts";
 import { studiedFrame } from "../lab/subject.ts";
 import { useExperiment } from "../lab/use-experiment.ts";
@@ -11,8 +11,13 @@ import { drawArrows, lineWidths, neighbourPointedAt } from "../parts/arrows.ts";
 import { type Arc, arcText, cellText, costText, isZero, signedText, valueText } from "../parts/notation.tsx";
 import { Pending } from "../parts/Pending.tsx";
 
+import { arrowLane } from "./draw-flow.ts";
+import { shownLayers } from "./FlowLayers.tsx";
+import { tracing } from "./Pivots.tsx";
+
 type Inspection = ResultOf<"cellRow">;
 type RowArc = Inspection["arcs"][number];
+type Depth = "arcs" | "row" | "duals";
 
 const unpacked = (cell: number) => cellAt(scenario.value.grid.dimensions, cell);
 const headPointedAt = (pointer: MapPointer) => neighbourPointedAt(pointer, scenario.value.grid.dimensions[0]);
@@ -49,10 +54,11 @@ interface CompassProps {
   inspection: Inspection;
   end: "tail" | "head";
   chosen?: RowArc;
+  withFlow: boolean;
 }
 
 /** The arcs out of the cell or into it, laid out as on the map. Those that leave the plane follow below. */
-function Compass({ inspection: { cell, row, arcs }, end, chosen }: CompassProps) {
+function Compass({ inspection: { cell, row, arcs }, end, chosen, withFlow }: CompassProps) {
   const here = unpacked(cell);
   const down = scenario.value.grid.yAxis === "up" ? -1 : 1;
   const buttonFor = (arc: RowArc) => {
@@ -65,7 +71,7 @@ function Compass({ inspection: { cell, row, arcs }, end, chosen }: CompassProps)
         key={arc.name}
         type="button"
         style={inPlane ? { gridColumn: dx + 2, gridRow: dy * down + 2 } : {}}
-        data-carries={row?.solved && !isZero(arc.value)}
+        data-carries={withFlow && row?.solved && !isZero(arc.value)}
         aria-pressed={arc === chosen}
         aria-label={`Arc ${arcText(arc)}`}
         title={arc.name}
@@ -91,9 +97,11 @@ function Compass({ inspection: { cell, row, arcs }, end, chosen }: CompassProps)
   const carrying = own.find(({ value }) => !isZero(value));
   return (
     <fieldset class="bare compass" aria-label={end === "tail" ? "Arcs out" : "Arcs in"}>
-      <span class="muted small">{end === "tail" ? "flow out" : "flow in"}</span>
+      <span class="muted small">
+        {withFlow ? "flow" : "arcs"} {end === "tail" ? "out" : "in"}
+      </span>
       <div class="compass-rose">
-        <span class="math">{row?.solved ? valueText(carrying?.value ?? 0) : "?"}</span>
+        {withFlow && <span class="math">{row?.solved ? valueText(carrying?.value ?? 0) : "?"}</span>}
         {buttons.map(({ inPlane, button }) => inPlane && button)}
       </div>
       {here.length > 2 && <div class="compass-rest">{buttons.map(({ inPlane, button }) => !inPlane && button)}</div>}
@@ -101,10 +109,11 @@ function Compass({ inspection: { cell, row, arcs }, end, chosen }: CompassProps)
   );
 }
 
-function ArcFacts({ arc, solved, withDuals }: { arc: RowArc; solved: boolean; withDuals: boolean }) {
+function ArcFacts({ arc, solved, upTo }: { arc: RowArc; solved: boolean; upTo: Depth }) {
+  const withDuals = upTo === "duals";
   const facts = [
     ["Cost", costText(arc.cost)],
-    ["Value", solved ? valueText(arc.value) : "no flow"],
+    ...(upTo === "arcs" ? [] : [["Value", solved ? valueText(arc.value) : "no flow"]]),
     ...(withDuals && solved ? [["Reduced cost", costText(arc.reducedCost)]] : []),
   ];
   const bracketed = (dual: number) => (dual < 0 && !isZero(dual) ? `(${costText(dual)})` : costText(dual));
@@ -135,20 +144,22 @@ function rowText({ cell, row, arcs }: Inspection): string {
   return `${row?.name}: ${[...terms("tail", "+"), ...terms("head", "−")].join(" ") || 0} =\u00a0${row && valueText(row.supply)}`;
 }
 
-/** One cell's conservation row and one of its arcs, following the pointer on the map. */
-export function CellRow({ withDuals = true }) {
+/** One cell's conservation row and one of its arcs, following the pointer on the map. Early lessons show less. */
+export function CellRow({ upTo = "duals" }: { upTo?: Depth }) {
+  const [withRow, withDuals] = [upTo !== "arcs", upTo === "duals"];
   const trial = useExperiment("cellRow", { cell: cellInHand.value, start: basisStart.value });
   const inspection = trial.result;
   const chosen = inspection && arcInHand(inspection);
   useMapOverlay(
     {
-      inspectHint: "Point at a cell for its row, or towards a neighbour for that arc. Click to pin.",
+      inspectHint: "Point at a cell, or lean towards a neighbour for that arc. Click to pin it.",
       onInspect: (pointer) => pin(pointer.index, { tail: pointer.index, head: headPointedAt(pointer) }),
       draw(context, map, palette) {
-        if (!inspection || tracedStart.value) return;
+        if (!inspection || tracing.value) return;
         const color = palette.series[1];
         strokePath(context, outlineOf(map, [inspection.cell]), { color, width: 2 });
-        if (chosen) drawArrows(context, map, [chosen], { color, width: lineWidths(map).bold }, true);
+        const style = { ...arrowLane(map, shownLayers()), color, width: lineWidths(map).bold };
+        if (chosen) drawArrows(context, map, [chosen], style);
       },
     },
     [inspection, chosen],
@@ -167,21 +178,27 @@ export function CellRow({ withDuals = true }) {
                 </h3>
                 {row ? (
                   <div class="balance">
-                    <Compass inspection={shown} end="tail" chosen={chosen} />
-                    <span class="math">−</span>
-                    <Compass inspection={shown} end="head" chosen={chosen} />
-                    <span class="math supply">= {signedText(row.supply)}</span>
+                    <Compass inspection={shown} end="tail" chosen={chosen} withFlow={withRow} />
+                    {withRow && (
+                      <>
+                        <span class="math">−</span>
+                        <Compass inspection={shown} end="head" chosen={chosen} withFlow />
+                        <span class="math">= {signedText(row.supply)}</span>
+                      </>
+                    )}
                   </div>
                 ) : (
                   <p class="muted">It is blocked, so it has no row and no arcs.</p>
                 )}
               </div>
-              {row && chosen && <ArcFacts arc={chosen} solved={row.solved} withDuals={withDuals} />}
+              {row && chosen && <ArcFacts arc={chosen} solved={row.solved} upTo={upTo} />}
             </div>
-            <details class="small">
-              <summary class="muted">The row, written out</summary>
-              <code>{row ? rowText(shown) : "none"}</code>
-            </details>
+            {withRow && (
+              <details class="small">
+                <summary class="muted">The row, written out</summary>
+                <code>{row ? rowText(shown) : "none"}</code>
+              </details>
+            )}
           </>
         );
       }}

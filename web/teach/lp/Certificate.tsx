@@ -36,8 +36,7 @@ function Bound({ cost, startDual, goalDual, boundTerm, holds }: Figures) {
       </div>
       <p>
         <span class={`badge ${holds ? "optimal" : "feasible"}`}>{holds ? "proven" : "not proven"}</span> For any duals{" "}
-        <var>y</var>, no route costs less than the right side, where <var>r</var> = cost − <Term of="y" at="tail" /> +{" "}
-        <Term of="y" at="head" /> is an arc’s reduced cost.{" "}
+        <var>y</var>, no route costs less than the right side, where <var>r</var> is each arc’s reduced cost.{" "}
         {holds ? "This route meets that bound, so it is cheapest." : "These duals fall short of this route’s cost."}
       </p>
     </>

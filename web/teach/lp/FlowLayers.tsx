@@ -3,20 +3,21 @@ import { projection } from "../../map/camera.ts";
 import { type LegendEntry, useMapOverlay } from "../../map/overlay.ts";
 import { palette, setSettings } from "../../state/index.ts";
 import { counted } from "../../timeline/wording.ts";
-import { basisStart, listIn, tracedStart } from "../lab/choices.ts";
+import { basisStart, listIn } from "../lab/choices.ts";
 import type { ResultOf } from "../lab/lab-worker.ts";
 import { useExperiment } from "../lab/use-experiment.ts";
-import { drawBasis, drawFlow, drawGraph, dualColor, SMALLEST_FOR_ARCS, shadeDuals, writeDuals } from "./draw-flow.ts";
+import { drawLayers, dualColor, SMALLEST_FOR_ARCS } from "./draw-flow.ts";
+import { tracing } from "./Pivots.tsx";
 
 const LAYERS = { arcs: "All arcs", flow: "Flow", basis: "Basis tree", duals: "Duals" };
 const FIRST_LAYERS = ["flow", "duals"];
 
-const shownLayers = () => listIn("layers") ?? FIRST_LAYERS;
+export const shownLayers = () => listIn("layers") ?? FIRST_LAYERS;
 
 /** Draws the chosen layers on the map, unless pivots are being traced there. It shows nothing in the panel. */
 export function FlowOnMap() {
   const { result, state } = useExperiment("flow", { start: basisStart.value });
-  const flow = tracedStart.value ? undefined : result;
+  const flow = tracing.value ? undefined : result;
   // An infeasible or unfinished LP has no flow, basis or duals worth showing.
   const layers = shownLayers().filter((layer) => layer === "arcs" || typeof flow?.cost === "number");
   const colors = palette.value;
@@ -26,19 +27,17 @@ export function FlowOnMap() {
     basis: { label: "Basic arc", mark: "line", color: colors.text },
     duals: { label: "Dual y", mark: "square", color: `linear-gradient(90deg, ${colors.ground}, ${dualColor(colors)})` },
   };
+  const offDistanceKey: LegendEntry = { label: "Not the distance", mark: "dot", color: colors.status.infeasible };
   useMapOverlay(
     flow
       ? {
           layer: "under",
           hideRoute: true,
-          legend: Object.keys(keys).flatMap((layer) => (layers.includes(layer) ? [keys[layer]] : [])),
-          draw(...canvas) {
-            if (layers.includes("duals")) shadeDuals(...canvas, flow);
-            if (layers.includes("arcs")) drawGraph(...canvas, flow);
-            if (layers.includes("basis")) drawBasis(...canvas, flow);
-            if (layers.includes("flow")) drawFlow(...canvas, flow, layers.includes("arcs"));
-            if (layers.includes("duals")) writeDuals(...canvas, flow);
-          },
+          legend: [
+            ...Object.keys(keys).flatMap((layer) => (layers.includes(layer) ? [keys[layer]] : [])),
+            ...(layers.includes("duals") && flow.offDistance.includes(1) ? [offDistanceKey] : []),
+          ],
+          draw: (...canvas) => drawLayers(...canvas, flow, layers),
         }
       : null,
     [flow, layers.join(), colors],
@@ -60,10 +59,8 @@ export function LayerSwitches() {
           key={layer}
           type="button"
           class="button"
-          aria-pressed={layers.includes(layer) && !tracedStart.value}
-          onClick={() =>
-            tracedStart.value && layers.includes(layer) ? setSettings({ trace: undefined }) : toggle(layer)
-          }
+          aria-pressed={layers.includes(layer) && !tracing.value}
+          onClick={() => (tracing.value && layers.includes(layer) ? setSettings({ trace: undefined }) : toggle(layer))}
         >
           {label}
         </button>
@@ -83,17 +80,22 @@ function meaningOfDuals({ start, cost, offDistance }: ResultOf<"flow">): string 
     : `${lead} and here they happen to be the distances too.`;
 }
 
-export function BasisChoice() {
+export function MeaningOfDuals() {
   const { result, state } = useExperiment("flow", { start: basisStart.value });
   return (
-    <div class="stack tight" aria-busy={state === "working"}>
-      <Choice
-        label="Starting basis"
-        value={basisStart.value}
-        options={{ tree: ["Fresh tree"], cold: ["Cold"], warm: ["Warm"] }}
-        onCommit={(start) => setSettings({ basis: start === "tree" ? undefined : start, trace: undefined })}
-      />
-      <p aria-live="polite">{result && meaningOfDuals(result)}</p>
-    </div>
+    <p aria-live="polite" aria-busy={state === "working"}>
+      {result && meaningOfDuals(result)}
+    </p>
+  );
+}
+
+export function BasisChoice() {
+  return (
+    <Choice
+      label="Starting basis"
+      value={basisStart.value}
+      options={{ tree: ["Fresh tree"], cold: ["Cold"], warm: ["Warm"] }}
+      onCommit={(start) => setSettings({ basis: start === "tree" ? undefined : start, trace: undefined })}
+    />
   );
 }

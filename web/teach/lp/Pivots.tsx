@@ -1,5 +1,6 @@
+import { signal } from "@preact/signals";
 import type { LpStart, PivotStep, PivotTrace, PivotVariable } from "buggy-planner";
-import { useMemo } from "preact/hooks";
+import { useLayoutEffect, useMemo } from "preact/hooks";
 import { formatMs } from "../../../wasm/package/report/wording.ts";
 import { useMapOverlay } from "../../map/overlay.ts";
 import { outlineOf, type Stroke, strokePath } from "../../map/pen.ts";
@@ -19,10 +20,13 @@ import { Stepper } from "../parts/Stepper.tsx";
 const MOST_CELLS_UNASKED = 1024;
 
 const STARTS: Record<LpStart, { label: string; meaning: string }> = {
-  cold: { label: "Cold", meaning: "The cold basis holds no arcs, only each row’s slack." },
+  cold: { label: "Cold", meaning: "The cold basis holds no arcs, only a slack for each row: what it is short by." },
   warm: { label: "Warm", meaning: "The warm basis is the shortest-path tree of the tick before." },
   tree: { label: "Fresh tree", meaning: "This basis is the tick’s own shortest-path tree, found before GLPK begins." },
 };
+
+/** True while a pivot is on the map, which the other layers then leave to it. */
+export const tracing = signal(false);
 
 function variableText(variable: PivotVariable): string {
   return variable.head < 0 ? `the slack of ${cellText(variable.tail)}` : `arc ${arcText(variable)}`;
@@ -31,6 +35,12 @@ function variableText(variable: PivotVariable): string {
 function useStepOnMap({ arcs, entering, leaving }: PivotStep): void {
   const colors = palette.value;
   const [enters, leaves] = [colors.series[2], colors.series[1]];
+  useLayoutEffect(() => {
+    tracing.value = true;
+    return () => {
+      tracing.value = false;
+    };
+  }, []);
   useMapOverlay(
     {
       hideRoute: true,

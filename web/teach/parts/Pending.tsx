@@ -1,6 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { asSentence } from "../../timeline/wording.ts";
+import { subject } from "../lab/subject.ts";
 import type { Trial } from "../lab/use-experiment.ts";
 
 const TIME_LIMITS_MS = { first: 5000, longer: 60_000 };
@@ -38,13 +39,14 @@ export function Pending<Result>({ trial, action = "Solve", children }: Props<Res
 
 /** GLPK's time limit for one figure, and the words and the button to show when it runs out. */
 export function useTimeLimit() {
-  const [timeLimitMs, setTimeLimitMs] = useState(TIME_LIMITS_MS.first);
-  const extended = timeLimitMs === TIME_LIMITS_MS.longer;
+  const [extendedFor, setExtendedFor] = useState<string | undefined>("");
+  const extended = extendedFor === subject.value?.key;
+  const timeLimitMs = extended ? TIME_LIMITS_MS.longer : TIME_LIMITS_MS.first;
   const outOfTime = (consequence: string) => (
     <p class="callout warning">
       GLPK’s {timeLimitMs / 1000} seconds ran out {consequence}{" "}
       {!extended && (
-        <button type="button" class="link-button" onClick={() => setTimeLimitMs(TIME_LIMITS_MS.longer)}>
+        <button type="button" class="link-button" onClick={() => setExtendedFor(subject.value?.key)}>
           Allow a minute
         </button>
       )}

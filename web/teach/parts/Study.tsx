@@ -35,10 +35,20 @@ export function Study({ children }: { children: ComponentChildren }) {
   );
 }
 
-export function Part({ title, children }: { title: string; children: ComponentChildren }) {
+interface PartProps {
+  title: string;
+  /** Shown beside the title. */
+  controls?: ComponentChildren;
+  children: ComponentChildren;
+}
+
+export function Part({ title, controls, children }: PartProps) {
   return (
     <section class="part stack" aria-label={title}>
-      <h2>{title}</h2>
+      <div class="row spread">
+        <h2>{title}</h2>
+        {controls}
+      </div>
       {children}
     </section>
   );

@@ -15,11 +15,23 @@ export function lineWidths(map: Projection) {
   return { thin: clamp(map.scale / 50, 0.75, 1.5), bold: clamp(map.scale * 0.08, 2.25, 4.5) };
 }
 
-/** With `keepRight`, an arc and its reverse lie side by side. Arcs out of the map's plane are left out. */
-export function drawArrows(context: Context, map: Projection, arcs: Iterable<Arc>, stroke: Stroke, keepRight = false) {
+export interface ArrowStyle extends Stroke {
+  /** An arc and its reverse then lie side by side. */
+  keepRight?: boolean;
+  /** Leaves the cells' centres clear, for numbers. */
+  short?: boolean;
+}
+
+/** Arcs out of the map's plane are left out. */
+export function drawArrows(
+  context: Context,
+  map: Projection,
+  arcs: Iterable<Arc>,
+  { keepRight, short, ...stroke }: ArrowStyle,
+): void {
   const path = new Path2D();
   const heads = map.scale >= SMALLEST_WITH_HEADS;
-  const trim = heads ? map.scale * (keepRight ? 0.2 : 0.12) : 0;
+  const trim = heads ? map.scale * (short ? 0.3 : keepRight ? 0.2 : 0.12) : 0;
   const aside = heads && keepRight ? clamp(map.scale * 0.05, 1.5, 5) : 0;
   const barb = clamp(map.scale * 0.06, 2.5, 5) + stroke.width;
   for (const { tail, head } of arcs) {

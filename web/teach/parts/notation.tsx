@@ -1,5 +1,5 @@
 // How numbers, cells and formulas are written. Plain HTML, since MathML needs a maths font that many systems lack.
-import { cellAt } from "buggy-planner";
+import { cellAt, type Status } from "buggy-planner";
 import type { ComponentChildren } from "preact";
 import { formatCost } from "../../../wasm/package/report/wording.ts";
 import { scenario } from "../../state/index.ts";
@@ -20,6 +20,16 @@ export function isZero(value: number): boolean {
 
 export function costText(cost: number): string {
   return withMinus(formatCost(isZero(cost) ? 0 : cost));
+}
+
+export interface Solved {
+  status: Status;
+  cost: number | null;
+}
+
+export function resultText({ status, cost }: Solved): string {
+  if (cost !== null) return costText(cost);
+  return status === "timeout" ? "out of time" : status;
 }
 
 /** With no trailing zeros, so that whole numbers look whole. */

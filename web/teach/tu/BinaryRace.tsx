@@ -1,18 +1,12 @@
-import type { Status } from "buggy-planner";
 import { formatCount, formatMs } from "../../../wasm/package/report/wording.ts";
 import type { ResultOf } from "../lab/lab-worker.ts";
 import { cellCount } from "../lab/subject.ts";
 import { useExperiment } from "../lab/use-experiment.ts";
-import { costText } from "../parts/notation.tsx";
+import { resultText } from "../parts/notation.tsx";
 import { Pending, useTimeLimit } from "../parts/Pending.tsx";
 
 /** Past this a cold solve takes long enough that it should be asked for. */
 const MOST_CELLS_UNASKED = 1024;
-
-function resultText({ status, cost }: { status: Status; cost: number | null }): string {
-  if (cost !== null) return costText(cost);
-  return status === "timeout" ? "out of time" : status;
-}
 
 function verdict({ linear, binary }: ResultOf<"race">): string {
   if (linear.status === "infeasible") return "There is no flow at all, so there is no whole one.";

@@ -55,8 +55,7 @@ export function Determinant({ view, lettering }: { view: MatrixView; lettering: 
           det {exact ? "=" : "≈"} {determinantText(determinant)}
         </strong>{" "}
         <span class="muted small">
-          {exact ? "in exact integers" : "the energy row holds real numbers"}
-          {breaks && "; not −1, 0 or 1, so the matrix is not TU"}
+          {exact ? "In exact integers." : "Energies are real numbers."} {breaks && "The matrix is not TU."}
         </span>
       </p>
     </div>

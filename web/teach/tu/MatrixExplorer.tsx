@@ -7,6 +7,7 @@ import { palette, scenario, setSettings } from "../../state/index.ts";
 import { matrixSides } from "../lab/choices.ts";
 import { useExperiment } from "../lab/use-experiment.ts";
 import { drawArrows, drawLabel, lineWidths, neighbourPointedAt } from "../parts/arrows.ts";
+import { MapCopy } from "../parts/MapCopy.tsx";
 import { Pending } from "../parts/Pending.tsx";
 import { Determinant } from "./Determinant.tsx";
 import { Lettering, type MatrixView } from "./lettering.ts";
@@ -15,6 +16,8 @@ import { centreWindowOn, picks, togglePicks, WINDOW_SIZES, windowCells, windowSi
 
 /** Pixels to a cell at which the window's letters and arcs are easy to point at. */
 const ROOMY_SCALE = 64;
+const SMALLEST_LETTERED = 26;
+const cramped = computed(() => projection.value.scale < ROOMY_SCALE * 0.6);
 
 const headPointedAt = (pointer: MapPointer) => neighbourPointedAt(pointer, scenario.value.grid.dimensions[0]);
 // Apart, so that the table is drawn again only when the pointer comes to mean something else.
@@ -46,7 +49,7 @@ function useWindowOnMap(view: MatrixView, lettering: Lettering, [litRow, litColu
       draw(context, map) {
         const { thin, bold } = lineWidths(map);
         const arrows = (arcs: Iterable<{ tail: number; head: number }>, color: string, width: number) =>
-          drawArrows(context, map, arcs, { color, width }, true);
+          drawArrows(context, map, arcs, { color, width, keepRight: true });
         const shade = (cell: number, color: string) => {
           if (cell < 0 || !map.inSlice(cell)) return;
           context.fillStyle = `${color}40`;
@@ -55,18 +58,18 @@ function useWindowOnMap(view: MatrixView, lettering: Lettering, [litRow, litColu
         for (const { cell, picked } of view.rows) if (picked) shade(cell, pickedColor);
         shade(view.rows[litRow]?.cell ?? -1, litColor);
         strokePath(context, outlineOf(map, view.cells), { color: colors.text, width: 1.5, dashes: [4, 4] });
-        arrows(view.columns, `${colors.mutedText}90`, thin);
+        if (map.scale >= SMALLEST_LETTERED) arrows(view.columns, `${colors.mutedText}90`, thin);
         const pickedArcs = view.columns.filter(({ picked }) => picked);
         arrows(pickedArcs, pickedColor, bold);
         const litArc = view.columns[litColumn] ?? view.rows[litRow]?.arc;
         if (litArc) arrows([litArc], litColor, bold);
-        if (map.scale < 14) return;
+        if (map.scale < SMALLEST_LETTERED) return;
         const size = clamp(map.scale * 0.2, 10, 17);
         for (const [cell, letter] of lettering.letters) {
           if (!map.shows(cell)) continue;
           // Off the centre, where the buggy or the goal would hide it.
           const [x, y] = map.center(cell);
-          if (map.scale >= 40) fillPath(context, disc([x, y], map.scale * 0.06), colors.mutedText);
+          fillPath(context, disc([x, y], map.scale * 0.06), colors.mutedText);
           drawLabel(context, colors, letter, [x - map.scale * 0.36, y - map.scale * 0.2], size);
         }
       },
@@ -84,8 +87,11 @@ function LinkedMatrix({ view }: { view: MatrixView }) {
   return (
     <>
       <MatrixTable view={view} lettering={lettering} lit={lit} onPoint={setPointed} />
-      <div aria-live="polite">
-        <Determinant view={view} lettering={lettering} />
+      <div class="beside-window">
+        <div aria-live="polite">
+          <Determinant view={view} lettering={lettering} />
+        </div>
+        {cramped.value && <MapCopy first={view.cells[0]} last={view.cells.at(-1)} />}
       </div>
     </>
   );
@@ -106,8 +112,6 @@ function zoomToWindow(): void {
     [map.width / 2, map.height / 2],
   );
 }
-
-const cramped = computed(() => projection.value.scale < ROOMY_SCALE * 0.7);
 
 export function WindowControls() {
   return (

@@ -96,7 +96,7 @@ export function MatrixTable({ view: { rows, columns, entries }, lettering, lit, 
         </thead>
         <tbody>
           {rows.map((row, i) => (
-            <tr key={row.name} data-side={row.kind !== "flow"}>
+            <tr key={row.name}>
               <th scope="row" data-lit={i === lit[0]}>
                 {button(i, -1, `Row ${lettering.row(row)}`, lettering.row(row))}
               </th>

@@ -1,5 +1,6 @@
 import type { Sides } from "buggy-planner";
 import { openPanel } from "../../state/index.ts";
+import { chooseSides } from "../lab/choices.ts";
 import type { ResultOf } from "../lab/lab-worker.ts";
 import { studiedFrame } from "../lab/subject.ts";
 import { useExperiment } from "../lab/use-experiment.ts";
@@ -26,7 +27,9 @@ function NoWitness({ sides }: { sides: Sides }) {
 export function Witness({ sides, elsewhere = false }: { sides: Sides; elsewhere?: boolean }) {
   const highlight = ({ picks, corner }: NonNullable<Found>) => {
     setPicks(picks, corner);
+    chooseSides(sides);
     if (elsewhere) openPanel("tu");
+    else document.querySelector(".matrix-box")?.scrollIntoView();
   };
   return (
     <Pending trial={useExperiment("witness", { sides })}>
