@@ -73,7 +73,7 @@ function Compass({ inspection: { cell, row, arcs }, end, chosen, withFlow }: Com
         style={inPlane ? { gridColumn: dx + 2, gridRow: dy * down + 2 } : {}}
         data-carries={withFlow && row?.solved && !isZero(arc.value)}
         aria-pressed={arc === chosen}
-        aria-label={`Arc ${arcText(arc)}`}
+        aria-label={`Arc ${arcText(arc).replaceAll("\u00a0", " ")}`}
         title={arc.name}
         onClick={() => {
           // A finger's last place on the map would otherwise stay in hand.
@@ -86,7 +86,7 @@ function Compass({ inspection: { cell, row, arcs }, end, chosen, withFlow }: Com
             <path d="M4 10h12M12 6l4 4-4 4" fill="none" />
           </svg>
         ) : (
-          there.join(",")
+          there.join(", ")
         )}
       </button>
     );

@@ -47,7 +47,7 @@ export function MatrixTable({ view: { rows, columns, entries }, lettering, lit, 
     line.cells[row < 0 ? Math.max(1, column + 1) : column + 1]?.querySelector("button")?.focus();
   };
 
-  const button = (row: number, column: number, label: string, content: ComponentChildren) => (
+  const button = (row: number, column: number, label: string | undefined, content: ComponentChildren) => (
     <button
       type="button"
       tabIndex={row === stop[0] && column === stop[1] ? 0 : -1}
@@ -82,11 +82,14 @@ export function MatrixTable({ view: { rows, columns, entries }, lettering, lit, 
                 {button(
                   -1,
                   j,
-                  `Column ${lettering.column(column)}`,
+                  undefined,
                   <>
+                    <span class="visually-hidden">Column</span>
                     {!column.isMove && <var>f</var>}
                     <span>{lettering.cell(column.tail)}</span>
-                    <small>↓</small>
+                    <small role="img" aria-label="to">
+                      ↓
+                    </small>
                     <span>{lettering.cell(column.head)}</span>
                   </>,
                 )}

@@ -1,0 +1,111 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { LESSONS } from "../teach/course.mjs";
+import { assertAccessible, eventually, readScenario, useSite } from "./harness.mjs";
+import { assertFitsTheWidth, assertLegend, assertShows, figuresDone, PHONE } from "./learner.mjs";
+import { button, colorAt, downloadOf, drag, enter, goToTick, inAddress } from "./studio.mjs";
+
+const site = useSite();
+const lessonScenario = (wanted) => LESSONS.find(({ id }) => id === wanted).scenario;
+const [MARSH, WALLED] = ["break", "waypoints"].map(lessonScenario);
+
+const open = (t, scenario, { params, ...options } = {}) =>
+  site.open(t, { scenario, params: { v: "break", ...params }, ...options });
+
+test("a deadline splits the flow, and the budget left follows the tick", async (t) => {
+  const page = await open(t, { ...MARSH, constraints: {} });
+  await assertShows(page, "Nothing is broken yet", "This run takes 10 ticks");
+  await enter(page, "Deadline", 9);
+  await assertShows(
+    page,
+    "No constraints 10.83 LP relaxation 13.37 Best real route 14.49",
+    "The gap to the best real route is 1.11 (7.7%).",
+    "Route 1 75% 10.83 10 Route 2 25% 21.00 6",
+    /≤ 9 the ticks left/,
+  );
+  await eventually(async () => assert.notEqual(await colorAt(page, MARSH.grid, "routes", [1.5, 0]), null));
+  await figuresDone(page);
+  await assertAccessible(page);
+  const { text } = await downloadOf(page, () => button(page, "CPLEX LP").click());
+  assert.match(text, /deadline:[^:]*<= 9/);
+  await goToTick(page, 2);
+  await assertShows(page, /≤ 7 the ticks left/);
+});
+
+test("a deadline that cannot be met, or is no number of ticks, says why", async (t) => {
+  const page = await open(t, MARSH);
+  await enter(page, "Deadline", 5);
+  await assertShows(page, /Not even a fractional flow meets the rows\. .*deadline/, "no whole answer exists");
+  await enter(page, "Deadline", 2.5);
+  await assertShows(page, "Enter a whole number.");
+  await inAddress(page, ({ constraints }) => assert.equal(constraints.deadline, 5));
+});
+
+test("two budgets that only a mix of routes can keep are called infeasible", async (t) => {
+  const terrain = [{ ...MARSH.terrain[0], energy: 4 }];
+  const page = await open(t, { ...MARSH, terrain, constraints: { deadline: 8, energy: 17 } });
+  await assertShows(page, "Best real route infeasible", "No real route meets the constraints", "Moves Energy");
+});
+
+test("the search tree is replayed by keyboard and by click", async (t) => {
+  const page = await open(t, MARSH, { colorScheme: "dark" });
+  const nodes = page.locator(".search-tree g");
+  await assertShows(page, /After 9 nodes .* 18\.14 is proven cheapest/);
+  await eventually(async () => assert.equal(await nodes.count(), 9));
+  await page.locator('.step-chart[data-state="drawn"]').waitFor();
+  await assertAccessible(page);
+  await page.getByRole("slider", { name: "node" }).press("Home");
+  await assertShows(page, "Node 0. The root is the LP relaxation. The LP costs 15.91 and is fractional");
+  assert.equal(await nodes.count(), 3);
+  await button(page, "Next node").press("Enter");
+  await assertShows(page, "Node 1. Arc (5, 0) → (6, 0) is fixed at 1. The LP costs 18.95");
+  await page.getByRole("slider", { name: "node" }).press("End");
+  await nodes.filter({ hasText: "21.00" }).click();
+  await assertShows(page, /Node 3\. .* The LP costs 21\.00 and is whole/);
+  await inAddress(page, (_, { params }) => assert.equal(params.node, "3"));
+});
+
+test("a search that cannot finish says so, and a longer one can be stopped", async (t) => {
+  const page = await open(t, readScenario("marsh-deadline-32"));
+  await button(page, "Run branch and bound").click();
+  await assertShows(page, "5 seconds ran out before anything was proven", "The planner proves 66.14 by label setting");
+  await button(page, "Allow a minute").last().click();
+  await button(page, "Stop").click();
+  await button(page, "Run branch and bound").waitFor();
+  await enter(page, "Deadline", 28);
+  await assertShows(page, "LP relaxation 62.94 Best real route 67.53");
+});
+
+test("the examples open as one undo step", async (t) => {
+  const page = await open(t, { ...MARSH, name: "Mine", constraints: {} });
+  await button(page, "An energy budget").click();
+  await assertShows(page, "No constraints 21.74 LP relaxation 26.46 Best real route 28.50");
+  await page.locator(".notice").getByRole("button", { name: "Undo" }).click();
+  await inAddress(page, ({ name }) => assert.equal(name, "Mine"));
+  await button(page, "The waypoint trap").click();
+  await assertShows(page, "LP relaxation 35.21 Best real route 47.80", "a detached loop");
+});
+
+test("a placed waypoint springs the trap, and the connected model mends it", async (t) => {
+  const page = await open(t, { ...WALLED, constraints: {} });
+  await button(page, "Place waypoints").click();
+  await drag(page, WALLED.grid, [3, 4]);
+  await button(page, "Lone rows").click();
+  await assertShows(page, "Loop 1 100% 2.00 2", "still TU", "That answer has a detached loop", "enter each waypoint");
+  await assertLegend(page, "LP loop");
+  await button(page, "Connected").click();
+  await assertShows(page, "LP relaxation 9.66", /9\.66 is proven cheapest\. The integer program/, "only along arcs");
+  await goToTick(page, 6);
+  await assertShows(page, "every waypoint is visited");
+  await goToTick(page, 0);
+  await button(page, "Highlight it").click();
+  await assertShows(page, "The matrix is not TU.");
+});
+
+test("all three constraints fit a phone", async (t) => {
+  const page = await open(t, { ...MARSH, constraints: { deadline: 8, energy: 30, waypoints: [[0, 1]] } }, PHONE);
+  await assertShows(page, "the ticks left", "the energy left", "only along arcs", "Best real route 18.14");
+  await figuresDone(page);
+  await assertFitsTheWidth(page);
+  await assertAccessible(page);
+});

@@ -1,0 +1,47 @@
+// Reads the teaching panels as a learner does.
+import assert from "node:assert/strict";
+import { eventually, solved } from "./harness.mjs";
+import { pixelsOf } from "./studio.mjs";
+
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true };
+
+export async function panelText(page) {
+  return (await page.locator(".panel-body").innerText()).replace(/\s+/g, " ");
+}
+
+/** Waits until the panel's text, with its white space made single spaces, holds each of these. */
+export async function assertShows(page, ...wanted) {
+  await eventually(async () => {
+    const text = await panelText(page);
+    for (const part of wanted) {
+      assert.ok(part instanceof RegExp ? part.test(text) : text.includes(part), `“${part}” is not in “${text}”`);
+    }
+  });
+}
+
+/** Waits until no figure is still being worked out. */
+export async function figuresDone(page) {
+  await solved(page);
+  await page.locator(".study").waitFor();
+  await page.waitForFunction(() => !document.querySelector('.panel-body :is([aria-busy="true"], .loading)'));
+}
+
+export async function assertLegend(page, label) {
+  await page.getByRole("list", { name: "Legend" }).getByText(label, { exact: true }).waitFor();
+}
+
+/** Moves the mouse to a place given in cells, such as [1.3, 1] for the arc from (1, 1) to (2, 1). */
+export async function pointAt(page, grid, place) {
+  await page.mouse.move(...(await pixelsOf(page, grid))(place));
+}
+
+export async function inspecting(page) {
+  await page.getByRole("button", { name: "Inspect", pressed: true }).waitFor();
+}
+
+export async function assertFitsTheWidth(page) {
+  const spare = await page.evaluate(() =>
+    [document.documentElement, document.querySelector(".panel-body")].map((box) => box.scrollWidth - box.clientWidth),
+  );
+  assert.deepEqual(spare, [0, 0]);
+}
