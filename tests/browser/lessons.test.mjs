@@ -178,6 +178,26 @@ test("the learner's own scenario outlasts lessons, edits in them and a reload", 
   });
 });
 
+test("drawing in many steps does not crowd the learner's own work out of the autosave", async (t) => {
+  const page = await site.open(t, { scenario: OWN_WORK, params: { v: "lessons" } });
+  const assertSaved = (name) =>
+    eventually(async () =>
+      assert.ok((await page.evaluate(() => Object.values(localStorage))).some((saved) => saved.includes(name))),
+    );
+  await drag(page, OWN_WORK.grid, [2, 2]);
+  await assertSaved(OWN_WORK.name);
+  await page.getByRole("link", { name: LESSONS[0].title }).click();
+  for (let round = 0; round < 22; round++) {
+    await button(page, `Step 1: ${LESSONS[0].steps[0].title}`).click();
+    await assertShows(page, "110 variables");
+    await drag(page, LESSONS[0].scenario.grid, [2, 1]);
+    await assertShows(page, "86 variables");
+  }
+  await inAddress(page, ({ obstacles }) => assert.deepEqual(cellsIn(obstacles), ["2,1"]));
+  await assertSaved(LESSONS[0].title);
+  await assertSaved(OWN_WORK.name);
+});
+
 test("an answer is put away once the map is no longer the one that it speaks of", async (t) => {
   const page = await site.open(t, { params: { v: "lessons", lesson: "graph" } });
   await button(page, "Show me").click();

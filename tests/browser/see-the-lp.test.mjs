@@ -140,7 +140,7 @@ test("an infeasible tick shows its cut", async (t) => {
 
 test("arcs between planes can be chosen in 3-D, and a 1-D strip has two", async (t) => {
   const cube = await open(t, { version: 1, grid: { dimensions: [3, 4, 2] }, start: [0, 0, 0], goal: [2, 3, 1] });
-  await button(cube, "Arc (0, 0, 0) → (1, 1, 1)").click();
+  await button(cube, "Arc to 1, 1, 1").click();
   await assertShows(cube, "x_0_0_0__1_1_1 Cost 1.73");
   await assertAccessible(cube);
   const strip = await open(t, { version: 1, grid: { dimensions: [5] }, start: [2], goal: [4] });

@@ -32,9 +32,10 @@ function Unbroken() {
   return (
     <Part title="Nothing is broken yet">
       <p>
-        With flow rows alone, every vertex of the LP is whole. One more row can split the buggy between routes.{" "}
+        With flow rows alone, every vertex of the LP is whole. Where terrain makes the cheapest way slow or thirsty, one
+        more row can split the buggy between routes.{" "}
         {summary?.reachedGoal &&
-          `This run takes ${counted(summary.ticks, "tick")} and uses ${costText(summary.energy)} energy. Allow it less, or open an example.`}
+          `This run takes ${counted(summary.ticks, "tick")} and uses ${costText(summary.energy)} energy. Set a budget above, or open an example:`}
       </p>
       <div class="row">
         {EXAMPLES.map((entry) => (

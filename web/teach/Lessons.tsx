@@ -10,12 +10,12 @@ import {
   cameByShortLink,
   completeShortLink,
   goToStep,
-  isLessonScenario,
+  isLessonName,
   ownWork,
   returnToOwnWork,
 } from "./lessons/travel.ts";
 
-const inLessonScenario = computed(() => isLessonScenario(currentState.value));
+const inLessonScenario = computed(() => isLessonName(currentState.value.scenario.name));
 const shortLink = computed(() => cameByShortLink(currentState.value));
 
 function WayBack() {

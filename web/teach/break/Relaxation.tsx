@@ -2,7 +2,7 @@ import type { FlowPart, Sides } from "buggy-planner";
 import type { Palette } from "../../../wasm/package/report/palette.ts";
 import { clamp } from "../../map/camera.ts";
 import { useMapOverlay } from "../../map/overlay.ts";
-import { drawRoute } from "../../map/pen.ts";
+import { drawRoute, outlineOf, strokePath } from "../../map/pen.ts";
 import { palette } from "../../state/index.ts";
 import { counted } from "../../timeline/wording.ts";
 import { useExperiment } from "../lab/use-experiment.ts";
@@ -50,6 +50,9 @@ function useFlowOnMap(relaxed: Relaxed): void {
         }
         drawRoute(context, map, realRoute, { color: colors.plan, width: bold });
         for (const { cells, share } of loops) {
+          // A detached loop is often two arcs, which a fine grid would hide under the waypoint's marker.
+          if (isTrapped(relaxed))
+            strokePath(context, outlineOf(map, cells), { color: loopColor, width: 1.5, dashes: [4, 4] });
           const stroke = { color: loopColor, width: Math.max(1, bold * share), keepRight: true };
           drawArrows(context, map, arcsAlong(cells), stroke);
         }

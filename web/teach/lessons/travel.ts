@@ -2,6 +2,7 @@
 import { batch, signal } from "@preact/signals";
 import { titleOf } from "../../../wasm/package/report/wording.ts";
 import { openLink } from "../../sharing/address.ts";
+import { listDrafts } from "../../sharing/drafts.ts";
 import { hashOf, scenarioHash } from "../../sharing/link-state.ts";
 import {
   currentState,
@@ -15,6 +16,8 @@ import { chooseTool, inspector } from "../../state/tools.ts";
 import { LESSONS, type Lesson, scenarioName, stateAt } from "./course.ts";
 
 const STORAGE_KEY = "buggy-planner.before-lessons";
+
+const MOST_LESSON_DRAFTS = 4;
 
 interface Bookmark {
   name: string;
@@ -33,13 +36,19 @@ function storedBookmark(): Bookmark | null {
 /** What was open before the lessons. Unlike undo, it outlasts a reload and any number of steps. */
 export const ownWork = signal(storedBookmark());
 
-export function isLessonScenario({ scenario }: StudioState): boolean {
-  return LESSONS.some((lesson) => scenarioName(lesson) === scenario.name);
+export function isLessonName(name: string | undefined): boolean {
+  return LESSONS.some((lesson) => scenarioName(lesson) === name);
+}
+
+/** Every step that is drawn on gets an autosave, and the whole course's worth would crowd out the reader's own. */
+function dropOldLessonDrafts(): void {
+  const drafts = listDrafts().filter(({ name }) => isLessonName(name));
+  for (const { key } of drafts.slice(MOST_LESSON_DRAFTS)) localStorage.removeItem(key);
 }
 
 function bookmarkOwnWork(): void {
   const state = currentState.peek();
-  if (isLessonScenario(state)) return;
+  if (isLessonName(state.scenario.name)) return;
   const { lesson: _, ...settings } = state.view.settings;
   ownWork.value = { name: titleOf(state.scenario), hash: hashOf({ ...state, view: { ...state.view, settings } }) };
   try {
@@ -52,6 +61,7 @@ function bookmarkOwnWork(): void {
 export function goToStep(lesson: Lesson, step: number, solved = false): void {
   const { scenario, tick, view } = stateAt(lesson, step, solved);
   bookmarkOwnWork();
+  dropOldLessonDrafts();
   loadScenario(scenario, { tick, ...view });
   // A step with nothing to inspect asks for the brush, whatever was in hand before.
   const inspecting = inspector.peek() !== null;

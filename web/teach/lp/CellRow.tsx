@@ -73,7 +73,7 @@ function Compass({ inspection: { cell, row, arcs }, end, chosen, withFlow }: Com
         style={inPlane ? { gridColumn: dx + 2, gridRow: dy * down + 2 } : {}}
         data-carries={withFlow && row?.solved && !isZero(arc.value)}
         aria-pressed={arc === chosen}
-        aria-label={`Arc ${arcText(arc).replaceAll("\u00a0", " ")}`}
+        aria-label={inPlane ? `Arc ${arcText(arc)}` : `Arc ${end === "tail" ? "to" : "from"} ${there.join(", ")}`}
         title={arc.name}
         onClick={() => {
           // A finger's last place on the map would otherwise stay in hand.

@@ -12,17 +12,22 @@ import { type Arc, valueText } from "../parts/notation.tsx";
 
 type Flow = ResultOf<"flow">;
 
-/** In pixels to a cell. Below these, arcs merge into a grey wash and numbers do not fit. */
+/** In pixels to a cell. Below this, arcs merge into a grey wash. */
 export const SMALLEST_FOR_ARCS = 5;
-const SMALLEST_FOR_NUMBERS = 29;
+
 /** The duals are shaded in steps, whose edges read as contour lines. */
 const BANDS = 12;
 
 export const dualColor = (palette: Palette) => palette.series[6];
 
+/** Numbers fit in fairly small cells, but hundreds of them that close together would bury the map. */
+function numbersFit({ scale, columns, rows }: Projection): boolean {
+  return scale >= (columns * rows <= 64 ? 27 : 40);
+}
+
 /** How arrows must lie among the given layers. */
 export function arrowLane(map: Projection, layers: string[]): Pick<ArrowStyle, "keepRight" | "short"> {
-  return { keepRight: layers.includes("arcs"), short: layers.includes("duals") && map.scale >= SMALLEST_FOR_NUMBERS };
+  return { keepRight: layers.includes("arcs"), short: layers.includes("duals") && numbersFit(map) };
 }
 
 function* arcsOf({ tail, head }: Flow, only?: Int32Array): Iterable<Arc> {
@@ -86,6 +91,6 @@ export function drawLayers(context: Context, map: Projection, palette: Palette, 
     if (staysInPlane) drawArrows(context, map, arcsAlong(flow.path), { ...stroke, ...lane });
     else drawRoute(context, map, flow.path, stroke);
   }
-  if (shows("duals", SMALLEST_FOR_NUMBERS)) writeDuals(context, map, palette, flow);
+  if (shows("duals") && numbersFit(map)) writeDuals(context, map, palette, flow);
   else if (shows("duals", SMALLEST_FOR_ARCS)) dotOffDistances(context, map, palette, flow);
 }
