@@ -114,6 +114,15 @@ test("each layer can be put on the map and taken off", async (t) => {
   }
 });
 
+test("the duals' shading is clear at the goal, whichever way y runs", async (t) => {
+  for (const yAxis of ["up", "down"]) {
+    const grid = { ...LANE.grid, yAxis };
+    const page = await open(t, { ...LANE, grid, goal: [5, 2] }, { params: { layers: "duals" } });
+    await eventually(async () => assert.notEqual(await colorAt(page, grid, "routes", [5.4, 0.4]), null));
+    assert.equal(await colorAt(page, grid, "routes", [5.4, 2]), null);
+  }
+});
+
 test("duals are called distances only from a fresh tree", async (t) => {
   const page = await open(t, readScenario("static-field"));
   await assertShows(page, "each cell’s dual is its distance to the goal");

@@ -68,11 +68,13 @@ function Cut({ cells, buggyBlocked }: { cells: PackedCells; buggyBlocked: boolea
   );
 }
 
-/** The proof that the flow is cheapest, or that there is none. */
-export function Certificate() {
+/** The proof that the flow is cheapest, or that there is none. `cutOnly` is for a reader who has not met duals. */
+export function Certificate({ cutOnly = false }) {
   return (
     <Pending trial={useExperiment("flow", { start: basisStart.value })}>
       {({ certificate, cut, buggyBlocked }) => {
+        if (certificate && cutOnly)
+          return <p class="muted">There is still a route, at cost {costText(certificate.cost)}.</p>;
         if (certificate) return <Bound {...certificate} />;
         if (cut) return <Cut cells={cut} buggyBlocked={buggyBlocked} />;
         return <p class="callout warning">GLPK ran out of time from this starting basis, so nothing is proven.</p>;

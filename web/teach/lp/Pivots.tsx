@@ -92,7 +92,7 @@ function Trace({ start, trace: { status, steps } }: { start: LpStart; trace: Piv
           Pivot {at} of {last}.
         </strong>{" "}
         {at === 0 ? opening : exchange.filter(Boolean).join(" ")} The bound is {costText(objective)}.{" "}
-        {at === last ? ending : `The flow breaks its rows and bounds by ${valueText(infeasibility)} in all.`}
+        {at === last ? ending : `The flow is not yet feasible: it is out by ${valueText(infeasibility)}.`}
       </p>
       {last > 0 && <StepChart label="The lower bound after each pivot" axis="pivot" series={series} cursor={at} />}
     </>

@@ -1,5 +1,5 @@
 // The flow LP's solution on the map.
-import type { Palette } from "../../../wasm/package/report/palette.ts";
+import { channelsOf, type Palette } from "../../../wasm/package/report/palette.ts";
 import { clamp } from "../../map/camera.ts";
 import { markerRadius } from "../../map/gestures.ts";
 import type { Projection } from "../../map/overlay.ts";
@@ -17,6 +17,7 @@ export const SMALLEST_FOR_ARCS = 5;
 
 /** The duals are shaded in steps, whose edges read as contour lines. */
 const BANDS = 12;
+const DEEPEST_ALPHA = 128;
 
 export const dualColor = (palette: Palette) => palette.series[6];
 
@@ -42,19 +43,36 @@ function drawGraph(context: Context, map: Projection, palette: Palette, flow: Fl
   }
 }
 
-function shadeDuals(context: Context, map: Projection, palette: Palette, flow: Flow): void {
-  const meant = flow.duals.filter((_, row) => flow.reachesGoal[row]);
+/** A pixel for each cell of the map's plane, with y = 0 at the top. */
+function paintDuals(map: Projection, color: string, { duals, reachesGoal, rowCell }: Flow): OffscreenCanvas {
+  const meant = duals.filter((_, row) => reachesGoal[row]);
   const [low, high] = [meant.reduce((a, b) => Math.min(a, b), 0), meant.reduce((a, b) => Math.max(a, b), 0)];
-  const bands = Array.from({ length: BANDS + 1 }, () => new Path2D());
-  for (const [row, cell] of flow.rowCell.entries()) {
-    if (!flow.reachesGoal[row] || !map.shows(cell)) continue;
-    bands[Math.round((BANDS * (flow.duals[row] - low)) / (high - low || 1))].rect(...map.square(cell));
+  const image = new ImageData(map.columns, map.rows);
+  const channels = channelsOf(color);
+  for (const [row, cell] of rowCell.entries()) {
+    if (!reachesGoal[row] || !map.inSlice(cell)) continue;
+    const band = Math.round((BANDS * (duals[row] - low)) / (high - low || 1));
+    image.data.set([...channels, (DEEPEST_ALPHA * band) / BANDS], 4 * (cell - map.planeStart));
   }
-  for (const [band, path] of bands.entries()) {
-    context.globalAlpha = (0.5 * band) / BANDS;
-    fillPath(context, path, dualColor(palette));
-  }
-  context.globalAlpha = 1;
+  const canvas = new OffscreenCanvas(map.columns, map.rows);
+  canvas.getContext("2d")?.putImageData(image, 0, 0);
+  return canvas;
+}
+
+// The layer is drawn again each time the pointer enters another cell, so the picture is kept.
+const paintings = new WeakMap<Flow, { key: string; canvas: OffscreenCanvas }>();
+
+function shadeDuals(context: Context, map: Projection, palette: Palette, flow: Flow): void {
+  const key = `${map.planeStart} ${dualColor(palette)}`;
+  const kept = paintings.get(flow);
+  const canvas = kept?.key === key ? kept.canvas : paintDuals(map, dualColor(palette), flow);
+  paintings.set(flow, { key, canvas });
+  context.save();
+  context.imageSmoothingEnabled = false;
+  context.translate(map.left, map.top + (map.yUp ? map.rows * map.scale : 0));
+  context.scale(map.scale, map.yUp ? -map.scale : map.scale);
+  context.drawImage(canvas, 0, 0);
+  context.restore();
 }
 
 function writeDuals(context: Context, map: Projection, palette: Palette, flow: Flow): void {

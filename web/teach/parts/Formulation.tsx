@@ -98,7 +98,7 @@ async function download(format: keyof typeof FORMATS, sides: Sides): Promise<voi
 
 export function ModelSize({ rows, columns, entries }: ResultOf<"outline">) {
   return (
-    <p class="model-size number">
+    <p class="number">
       <strong>{counted(columns, "variable")}</strong> · <strong>{counted(rows, "row")}</strong> ·{" "}
       {counted(entries, "non-zero")}
     </p>

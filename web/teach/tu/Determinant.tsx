@@ -21,7 +21,7 @@ function whatIsMissing(rows: number, columns: number): string {
 export function Determinant({ view, lettering }: { view: MatrixView; lettering: Lettering }) {
   const [rows, columns] = [view.rows.filter(({ picked }) => picked), view.columns.filter(({ picked }) => picked)];
   const { submatrix } = view;
-  if (!submatrix) return <p class="muted determinant-hint">{whatIsMissing(rows.length, columns.length)}</p>;
+  if (!submatrix) return <p class="muted">{whatIsMissing(rows.length, columns.length)}</p>;
   const { entries, determinant, exact } = submatrix;
   const breaks = ![-1, 0, 1].includes(determinant);
   return (

@@ -37,7 +37,7 @@ export function Witness({ sides, elsewhere = false }: { sides: Sides; elsewhere?
         found ? (
           <p>
             <span class="badge infeasible">not TU</span> A {found.picks.rows.length} × {found.picks.rows.length}{" "}
-            submatrix has determinant {determinantText(found.determinant)}, so nothing guarantees a whole answer.{" "}
+            submatrix has determinant {determinantText(found.determinant)}, so TU no longer guarantees a whole answer.{" "}
             <button type="button" class="link-button" onClick={() => highlight(found)}>
               Highlight it
             </button>
