@@ -53,7 +53,7 @@ const WALKS = {
   ],
   conservation: [
     ["Cell (1, 4) flow out 0 − flow in 0 = 0", point([3, 3]), "Cell (3, 3) flow out 1 − flow in 1 = 0"],
-    ["Cell (0, 1) flow out 1 − flow in 0 = +1", point([6, 1]), "Cell (6, 1) flow out 0 − flow in 1 = −1"],
+    ["Cell (0, 1) flow out 1 − flow in 0 = +1", point([6, 1]), /Cell \(6, 1\) flow out 0 − flow in 1 = −1 .* Value 1/],
     ["still a route, at cost 7.66", paint([3, 3], [3, 4]), "The cut S is the 15 cells"],
   ],
   whole: [

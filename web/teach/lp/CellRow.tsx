@@ -45,6 +45,7 @@ function arcInHand({ cell, arcs }: Inspection): RowArc | undefined {
     leaving.find(({ head }) => head === headInHand.value) ??
     arcs.find(({ tail, head }) => head === cell && tail === tailInHand.value) ??
     leaving.find(({ value }) => !isZero(value)) ??
+    arcs.find(({ value }) => !isZero(value)) ??
     leaving.find(({ basic }) => basic) ??
     arcs[0]
   );
