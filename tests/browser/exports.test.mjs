@@ -95,7 +95,10 @@ async function openReport(t, input, options) {
   const { scenario } = checkScenario(input);
   const path = join(folder, "report.html");
   writeFileSync(path, renderReport(engine, scenario, engine.runPacked(scenario), plotlySource));
-  const page = await site.open(t, options);
+  // The site itself stays out of it: going offline would cut off whatever it was still fetching.
+  const blank = { contentType: "text/html", body: '<link rel="icon" href="data:,">' };
+  const prepare = (context) => context.route(site.url, (route) => route.fulfill(blank));
+  const page = await site.open(t, { ...options, prepare, wait: false });
   await page.context().setOffline(true);
   await page.goto(pathToFileURL(path).href);
   return page;
