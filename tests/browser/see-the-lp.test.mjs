@@ -165,6 +165,13 @@ test("what cannot be studied says why", async (t) => {
   await assertShows(await open(vast), /too large to study: the limit is [\d,]+ variables\. Try a smaller grid\./);
 });
 
+test("a model that needs much memory is solved only when asked for", async (t) => {
+  const page = await site.open(t, { scenario: { ...LANE, grid: { dimensions: [280, 280] } }, params: { v: "lp" } });
+  await assertShows(page, "This model has 623,844 variables.");
+  await button(page, "Study it anyway").click();
+  await assertShows(page, "623,844 variables · 78,400 rows");
+});
+
 test("nonsense in a link's settings is passed over", async (t) => {
   const params = { cell: "9_-1", to: "x", basis: "<b>", trace: "cold", pivot: "9999", layers: "..constructor" };
   await assertShows(await open(t, LANE, { params }), "Cell (0, 1)", /Pivot (\d+) of \1\./);

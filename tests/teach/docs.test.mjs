@@ -87,7 +87,7 @@ for (const [index, answer] of numberedItems("Answers").entries()) {
 }
 
 test("the table of lessons gives each one's title and link", () => {
-  const listed = [...teaching.matchAll(/^\| (.+?) \|.*`#v=lessons&lesson=(\w+)` \|$/gm)];
+  const listed = [...teaching.matchAll(/^\| (.+?) +\|.*`#v=lessons&lesson=(\w+)` +\|$/gm)];
   assert.deepEqual(
     listed.map(([, title, id]) => ({ title, id })),
     LESSONS.map(({ title, id }) => ({ title, id })),

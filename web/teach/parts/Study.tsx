@@ -1,13 +1,18 @@
 import type { ComponentChildren } from "preact";
+import { useState } from "preact/hooks";
 import { runError, tick } from "../../state/index.ts";
-import { asSentence } from "../../timeline/wording.ts";
+import { asSentence, counted } from "../../timeline/wording.ts";
 import { studiedRun, subject, upToDate } from "../lab/subject.ts";
 import { useExperiment } from "../lab/use-experiment.ts";
 import "../teach.css";
 
+/** Past this GLPK takes hundreds of megabytes, which a phone may not have. */
+const MOST_ARCS_UNASKED = 600_000;
+
 /** Shows its figures once there is a tick to study, and otherwise says once, for them all, why there is none. */
 export function Study({ children }: { children: ComponentChildren }) {
   const model = useExperiment("outline", { sides: "none" });
+  const [insists, setInsists] = useState(false);
   const studied = subject.value;
   const fault = runError.value ? `there is no run to study: ${runError.value}` : model.error;
   if (fault) {
@@ -22,6 +27,17 @@ export function Study({ children }: { children: ComponentChildren }) {
     return <p class="callout">The buggy starts on its goal, so there is nothing to solve. Drag one of them away.</p>;
   }
   if (!studied || !model.result) return <p class="muted loading">Building the model…</p>;
+  if (model.result.arcs > MOST_ARCS_UNASKED && !insists) {
+    return (
+      <p class="callout warning">
+        This model has {counted(model.result.arcs, "variable")}. Solving it here is slow, and may take a gigabyte of
+        memory.{" "}
+        <button type="button" class="link-button" onClick={() => setInsists(true)}>
+          Study it anyway
+        </button>
+      </p>
+    );
+  }
   return (
     <div class="study" aria-busy={!upToDate.value}>
       {studied.tick < tick.value && (
