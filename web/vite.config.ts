@@ -22,5 +22,7 @@ export default defineConfig({
     target: "es2023",
     // Plotly is large, and is loaded only once the map is on screen.
     chunkSizeWarningLimit: 2500,
+    // On a busy machine this would blame the plugins.
+    rolldownOptions: { checks: { bundlerTimings: false } },
   },
 });

@@ -1,7 +1,7 @@
 // Measures the built page in Chromium: npm run bench:page [-- LARGE.json]
 // LARGE.json is a 2-D scenario to use as the large map, such as one from `buggy convert`. docs/page.md has the method.
 import { readFileSync } from "node:fs";
-import { cpus } from "node:os";
+import { cpus, loadavg } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { hashFor, launchChromium, readScenario, SITE_FOLDER, serveSite, solved } from "../browser/harness.mjs";
@@ -19,7 +19,7 @@ function installProbes() {
   const noteInput = ({ type, buttons, timeStamp }) => {
     if (type === "click" || buttons) probes.unanswered ??= timeStamp;
   };
-  for (const type of ["pointermove", "click"]) addEventListener(type, noteInput, { capture: true });
+  for (const type of ["pointerrawupdate", "click"]) addEventListener(type, noteInput, { capture: true });
   addEventListener("pointerdown", () => delete probes.unanswered, { capture: true });
   addEventListener("keydown", () => delete probes.unanswered, { capture: true });
   // The attribute turns to "solved" once the new ground and the new route have been drawn.
@@ -223,7 +223,9 @@ async function largeMap(file) {
 }
 
 try {
-  console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}\n`);
+  console.log(
+    `Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}, load ${loadavg()[0].toFixed(1)}\n`,
+  );
   for (const part of [firstLoad, drawing, slowSolve, longRun]) await part();
   await largeMap(process.argv[2]);
 } finally {

@@ -1,6 +1,7 @@
 // What a press, a drag and a release do under each tool. The mouse, touch and the keyboard all end up here.
 import { batch, signal } from "@preact/signals";
 import { type Cell, cellIndex, type PackedCells, type Scenario, type Shape } from "buggy-planner";
+import { isAccepted } from "../editing/checked-edit.ts";
 import {
   addObstacles,
   changeConstraints,
@@ -12,7 +13,6 @@ import {
   removeWaypoint,
   shiftScheduled,
 } from "../editing/edits.ts";
-import { isAccepted } from "../editing/checked-edit.ts";
 import { scheduledAt } from "../editing/schedule.ts";
 import { shapesOf } from "../editing/shapes.ts";
 import { engine } from "../state/engine.ts";
@@ -29,8 +29,8 @@ import type { Projection } from "./projection.ts";
 import { isOldObstacle, TONE, terrainTone, toneColor } from "./tones.ts";
 
 export interface Gesture {
-  /** Through all the places passed since the last call. They may lie off the grid. */
-  drag(cells: Cell[]): void;
+  /** Through all the places passed since the last call. They may lie off the grid. False if it stayed in its cell. */
+  drag(cells: Cell[]): boolean;
   release(): void;
   /** Takes it back, as when a second finger turns a stroke into a pinch. */
   abandon(): void;
@@ -224,10 +224,11 @@ export function beginGesture(pointer: MapPointer): Gesture | null {
   commit(() => steps.drag(last, [last]));
   return {
     drag(cells) {
-      if (cells.every((cell) => String(cell) === String(last))) return;
+      if (cells.every((cell) => String(cell) === String(last))) return false;
       last = cells[cells.length - 1];
       moved = true;
       commit(() => steps.drag(last, cells));
+      return true;
     },
     release() {
       if (!moved) commit(() => steps.click?.());

@@ -33,6 +33,8 @@ function gripOf(pixels: Iterable<Point>): { middle: Point; spread: number } {
 export function listenToPointers(surface: HTMLElement, signal: AbortSignal): void {
   const down = new Map<number, Point>();
   let gesture: Gesture | null = null;
+  let draggedUntil = 0;
+  let headStartTaken = false;
   const on = <Type extends keyof HTMLElementEventMap>(type: Type, listen: (event: HTMLElementEventMap[Type]) => void) =>
     surface.addEventListener(type, listen, { signal, passive: false });
   const pixelOf = ({ clientX, clientY }: MouseEvent): Point => {
@@ -51,11 +53,24 @@ export function listenToPointers(surface: HTMLElement, signal: AbortSignal): voi
     gesture = pointer && event.button === 0 ? beginGesture(pointer) : null;
   });
 
+  const dragThrough = (event: PointerEvent) => {
+    const samples = (event.getCoalescedEvents?.() ?? []).filter(({ timeStamp }) => timeStamp > draggedUntil);
+    draggedUntil = event.timeStamp;
+    return gesture?.drag([...samples, event].map((sample) => cellUnder(pixelOf(sample)))) ?? false;
+  };
+
+  // A browser holds pointermove back until its next frame. Where it tells of a move sooner, the planner can use the
+  // wait, and the route is redrawn a frame earlier. Once a frame is enough, however fast the mouse reports.
+  on("pointerrawupdate", (event) => {
+    if (headStartTaken || !(event instanceof PointerEvent) || !down.has(event.pointerId)) return;
+    headStartTaken = dragThrough(event);
+  });
+
   on("pointermove", (event) => {
     const pixel = pixelOf(event);
     if (gesture && down.has(event.pointerId)) {
-      const samples = event.getCoalescedEvents?.() ?? [];
-      gesture.drag([...samples, event].map((sample) => cellUnder(pixelOf(sample))));
+      dragThrough(event);
+      headStartTaken = false;
       down.set(event.pointerId, pixel);
     } else if (down.has(event.pointerId)) {
       const before = gripOf(down.values());
