@@ -15,6 +15,8 @@ target_compile_definitions(glpk PRIVATE HAVE_SYS_TIME_H HAVE_GETTIMEOFDAY)
 # Unfused arithmetic gives the same pivots on every machine. The prefix map keeps the builder's home folder out of
 # the file names in GLPK's assertions.
 target_compile_options(glpk PRIVATE -O3 -w -ffp-contract=off "-ffile-prefix-map=${GLPK_SOURCE}/src=glpk")
+set_source_files_properties("${GLPK_SOURCE}/src/env/alloc.c" PROPERTIES
+  COMPILE_OPTIONS "-include;${PROJECT_SOURCE_DIR}/realloc_or_free.h")
 if(NOT EMSCRIPTEN)
   # Each thread gets a GLPK environment of its own.
   target_compile_definitions(glpk PRIVATE TLS=_Thread_local)
