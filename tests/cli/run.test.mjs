@@ -22,6 +22,13 @@ test("a run that does not says why, and exits with 1", () => {
   assert.match(stdout, /reached goal: no \(stuck: .+\)/);
 });
 
+test("--verify claims no more than was proven", () => {
+  const verified = (name, ...flags) =>
+    /verified: +(.*)/.exec(buggy(["run", gallery(name), "--verify", ...flags]).stdout)[1];
+  assert.equal(verified("marsh-deadline-26"), "0 of 1 frames; 1 with no certificate to check");
+  assert.match(verified("static-field", "--coarsen=2"), /frames; in \d+, only that the route can be driven$/);
+});
+
 const SAME_AS_PACKAGE = [
   ["rockfall", [], {}],
   ["rockfall", ["--backend", "network", "--smooth", "--verify"], { backend: "network", smooth: true, verify: true }],

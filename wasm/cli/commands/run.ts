@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { Command } from "commander";
-import { loadEngine, type PackedFrame, type RunOptions, type Summary } from "../../package/index.ts";
+import { loadEngine, type PackedFrame, type Proof, type RunOptions, type Summary } from "../../package/index.ts";
 import type { ImportOptions } from "../../package/maps/index.ts";
 import { saveFile } from "../files.ts";
 import { frameJson } from "../frame-json.ts";
@@ -18,13 +18,25 @@ interface Options extends ImportOptions, RunOptions {
 interface Tally {
   first?: PackedFrame;
   last?: PackedFrame;
-  faults: number;
+  /** With `verify`: how many frames had each kind of proof. */
+  proofs: Map<Proof, number>;
 }
 
 const rounded = (value: number) => String(Number(value.toPrecision(value < 100 ? 6 : 9)));
 const milliseconds = (value: number) => `${Number(value.toPrecision(3))} ms`;
 
-function summaryText(summary: Summary, { first, last, faults }: Tally, options: Options): string {
+/** Says how much was proven, and no more. */
+function describeProofs(proofs: Map<Proof, number>, frames: number): string {
+  const [failed, none, route] = (["failed", "none", "route"] as const).map((proof) => proofs.get(proof) ?? 0);
+  const remarks = [
+    route > 0 && `in ${route}, only that the route can be driven`,
+    none > 0 && `${none} with no certificate to check`,
+    failed > 0 && `${failed} failed`,
+  ];
+  return [`${frames - failed - none} of ${frames} frames`, ...remarks.filter(Boolean)].join("; ");
+}
+
+function summaryText(summary: Summary, { first, last, proofs }: Tally): string {
   const { median, q1, q3 } = summary.solveMs;
   const why = last?.cost === null && last.message ? `: ${last.message}` : "";
   const rows = [
@@ -38,7 +50,7 @@ function summaryText(summary: Summary, { first, last, faults }: Tally, options: 
     const { path, cost } = first.smoothed;
     rows.push(["smoothed", `the first plan costs ${rounded(cost)} as a line through ${path.length} points`]);
   }
-  if (options.verify) rows.push(["verified", `${summary.ticks - faults} of ${summary.ticks} frames`]);
+  if (proofs.size > 0) rows.push(["verified", describeProofs(proofs, summary.ticks)]);
   return rows.map(([label, value]) => `${`${label}:`.padEnd(14)}${value}\n`).join("");
 }
 
@@ -49,23 +61,21 @@ async function run(input: string, options: Options): Promise<void> {
   const { warnings } = planner;
   warn(warnings);
 
-  const tally: Tally = { faults: 0 };
+  const tally: Tally = { proofs: new Map() };
   const kept: PackedFrame[] = [];
   if (options.json) await print('{"frames":[\n');
   for (let frame = planner.stepPacked(); frame; frame = planner.stepPacked()) {
     const { tick, path } = frame;
     showProgress(() => `tick ${tick}: ${path.length > 0 ? `${path.length - 1} moves to go` : "no route"}`);
-    if (frame.verified === false) {
-      tally.faults++;
-      tell(`tick ${tick} failed its check: ${frame.fault}`);
-    }
+    if (frame.verified === false) tell(`tick ${tick} failed its check: ${frame.fault}`);
+    if (frame.proof) tally.proofs.set(frame.proof, (tally.proofs.get(frame.proof) ?? 0) + 1);
     if (options.json) await printPieces(listItem(frameJson(scenario.grid.dimensions, frame), tally.first));
     if (options.html) kept.push(frame);
     tally.first ??= frame;
     tally.last = frame;
   }
   const summary = planner.summary();
-  process.exitCode = summary.reachedGoal && tally.faults === 0 ? 0 : 1;
+  process.exitCode = summary.reachedGoal && !tally.proofs.has("failed") ? 0 : 1;
 
   if (options.html) {
     const { renderReport } = await import("../../package/report/index.ts");
@@ -73,7 +83,7 @@ async function run(input: string, options: Options): Promise<void> {
     await saveFile(options.html, renderReport(engine, scenario, { frames: kept, summary, warnings }, plotly));
   }
   const ending = `],\n"summary":${JSON.stringify(summary)},\n"warnings":${JSON.stringify(warnings)}}\n`;
-  await print(printable(options.json ? ending : summaryText(summary, tally, options)));
+  await print(printable(options.json ? ending : summaryText(summary, tally)));
 }
 
 /** The comma leads, since a frame is printed before it is known whether another follows. */
