@@ -1,9 +1,9 @@
 // Tests, fuzzing and linters.
 import { mkdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { basename, join } from "node:path";
+import { basename, join, normalize } from "node:path";
 import { buildPreset } from "./build.mjs";
-import { announce, outputOf, ROOT, run } from "./commands.mjs";
+import { announce, outputOf, ROOT, run, SetupError } from "./commands.mjs";
 import { filesUnder } from "./sources.mjs";
 
 const CORES = String(availableParallelism());
@@ -48,24 +48,41 @@ function tidy(files, flags) {
   if (files.length > 0) run(["sh", "-c", `printf '%s\\n' "$@" | ${command}`, "sh", ...files], { output: "on-failure" });
 }
 
-/** @param {string[]} paths Files or folders. */
-export function lint(paths) {
-  announce("Biome");
-  run(["biome", "check", "--error-on-warnings", "--no-errors-on-unmatched", ...paths]);
-  announce("ShellCheck");
-  run(["shellcheck", ...filesUnder([".ci"])]);
-
-  const cFiles = filesUnder(["src", "wasm", "tests", "docs"], /\.[ch]$/).filter((file) =>
-    paths.some((path) => path === "." || file.startsWith(path)),
-  );
-  if (cFiles.length === 0) return;
-  announce("clang-format");
-  run(["clang-format", "--dry-run", "--Werror", ...cFiles]);
-  announce("clang-tidy");
+/** @param {string[]} units */
+function tidyAll(units) {
+  // Configuring puts glpk.h in the build folder.
   run(["emcmake", "cmake", "--preset", "wasm"], { output: "on-failure" });
-  const units = cFiles.filter((file) => file.endsWith(".c"));
   const exports = units.filter((file) => file.startsWith("wasm/"));
   const native = units.filter((file) => !exports.includes(file));
   tidy(native, []);
   tidy(exports, ["--target=wasm32-unknown-emscripten", `--sysroot=${outputOf(["em-config", "CACHE"])}/sysroot`]);
+}
+
+/**
+ * Runs every linter, even after one has failed.
+ * @param {string[]} paths Files or folders.
+ */
+export function lint(paths) {
+  const cFiles = filesUnder(["src", "wasm", "tests", "docs"], /\.[ch]$/).filter((file) =>
+    paths.some((path) => path === "." || file.startsWith(normalize(path))),
+  );
+  const linters = {
+    Biome: () => run(["biome", "check", "--error-on-warnings", "--no-errors-on-unmatched", ...paths]),
+    ShellCheck: () => run(["shellcheck", ...filesUnder([".ci"])]),
+    ...(cFiles.length > 0 && {
+      "clang-format": () => run(["clang-format", "--dry-run", "--Werror", ...cFiles]),
+      "clang-tidy": () => tidyAll(cFiles.filter((file) => file.endsWith(".c"))),
+    }),
+  };
+  const failures = [];
+  for (const [name, check] of Object.entries(linters)) {
+    announce(name);
+    try {
+      check();
+    } catch (error) {
+      if (!(error instanceof SetupError)) throw error;
+      failures.push(name);
+    }
+  }
+  if (failures.length > 0) throw new SetupError(`Faults were found by ${failures.join(", ")}.`);
 }
