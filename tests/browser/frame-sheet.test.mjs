@@ -105,7 +105,10 @@ test("Plotly neither starts nor draws during a stroke, and catches up after it",
   await fetched;
   await page.mouse.move(map.x + map.width * 0.6, map.y + map.height * 0.5, { steps: 30 });
   await solved(page);
-  await page.evaluate(() => new Promise((resolve) => requestIdleCallback(() => requestIdleCallback(resolve))));
+  // Gives the page's idle jobs their turns. Chromium may grant no idle time during a press, hence the timeout.
+  await page.evaluate(async () => {
+    for (let turn = 0; turn < 4; turn++) await new Promise((resolve) => requestIdleCallback(resolve, { timeout: 300 }));
+  });
   assert.equal(await page.evaluate(() => "Plotly" in window), false);
 
   await page.mouse.up();
