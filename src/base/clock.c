@@ -1,5 +1,4 @@
-#define _POSIX_C_SOURCE \
-    199309L // NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): asks for clock_gettime
+#define _POSIX_C_SOURCE 199309L // For clock_gettime.
 
 #include "base/clock.h"
 

@@ -8,9 +8,7 @@
 #include <math.h>
 
 /// After this many pivots from the last basis, a new tree is the quicker way to the optimum.
-enum {
-    WARM_PIVOT_LIMIT = 40
-};
+enum { WARM_PIVOT_LIMIT = 40 };
 
 typedef struct backend {
     buggy_solver base;

@@ -90,9 +90,10 @@ static void branch_on_most_fractional(search *s, glp_tree *tree) {
 }
 
 static buggy_error note_progress(search *s) {
-    const buggy_search_point *last = s->progress.count > 0 ? &s->progress.at[s->progress.count - 1] : NULL;
-    const bool same_incumbent = last && (isnan(s->cost) || last->incumbent == s->cost);
-    if (same_incumbent && buggy_at_most(s->bound, last->bound)) return BUGGY_OK;
+    if (s->progress.count > 0) {
+        const buggy_search_point last = s->progress.at[s->progress.count - 1];
+        if ((isnan(s->cost) || last.incumbent == s->cost) && buggy_at_most(s->bound, last.bound)) return BUGGY_OK;
+    }
     const buggy_search_point point = {s->nodes.at[s->current].order, buggy_now_ms() - s->began_at, s->bound, s->cost};
     return BUGGY_PUSH(&s->progress, point);
 }

@@ -51,9 +51,7 @@ void buggy_problem_release(buggy_problem *problem) {
 }
 
 static void load_column(glp_prob *lp, const buggy_model *model, int32_t j) {
-    enum {
-        MOST_ENTRIES = 4 + BUGGY_MAX_WAYPOINTS
-    };
+    enum { MOST_ENTRIES = 4 + BUGGY_MAX_WAYPOINTS };
     int rows[1 + MOST_ENTRIES]; // GLPK counts from 1.
     double values[1 + MOST_ENTRIES];
     int count = 0;

@@ -1,11 +1,7 @@
 // A random square submatrix. One picked blindly from so sparse a matrix would nearly always have a row of zeros.
 #include "base/memory.h"
 
-enum {
-    BARRED,
-    FREE,
-    PICKED
-};
+enum { BARRED, FREE, PICKED };
 
 typedef struct picker {
     const buggy_model *model;

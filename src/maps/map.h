@@ -1,7 +1,6 @@
 #pragma once
 
 #include "base/memory.h"
-#include "maps/maps.h"
 
 /// Refuses a size that no map or image may have.
 buggy_error buggy_map_check_size(int64_t width, int64_t height);

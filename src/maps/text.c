@@ -110,9 +110,7 @@ bool buggy_span_to_decimal(buggy_span span, double *value) {
 }
 
 buggy_quotation buggy_span_quote(buggy_span span) {
-    enum {
-        MOST_SHOWN = 24
-    };
+    enum { MOST_SHOWN = 24 };
     if (span.size == 0) return (buggy_quotation){"nothing"};
     buggy_quotation quotation = {"\""};
     char *end = quotation.text + 1;

@@ -5,10 +5,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-enum {
-    LINE_WIDTH = 100,
-    PIECE_SIZE = 3 * BUGGY_NAME_SIZE
-};
+enum { LINE_WIDTH = 100, PIECE_SIZE = 3 * BUGGY_NAME_SIZE };
 
 /// Keeps the first error, so that the formats below read straight through.
 typedef struct writer {

@@ -8,9 +8,7 @@
 
 #include <math.h>
 
-enum {
-    LIVE_TIMINGS = 4096
-};
+enum { LIVE_TIMINGS = 4096 };
 
 buggy_planner_options buggy_default_planner_options(void) {
     return (buggy_planner_options){0};

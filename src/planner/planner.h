@@ -14,9 +14,7 @@ typedef enum buggy_stage {
     BUGGY_STAGE_PLANNED, ///< The plan and the answer are the tick's.
 } buggy_stage;
 
-enum {
-    BUGGY_MESSAGE_SIZE = 480
-};
+enum { BUGGY_MESSAGE_SIZE = 480 };
 
 struct buggy_planner {
     buggy_world world;

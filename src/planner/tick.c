@@ -7,9 +7,7 @@
 
 #include <math.h>
 
-enum {
-    TIMEOUTS_TO_GIVE_UP = 3
-};
+enum { TIMEOUTS_TO_GIVE_UP = 3 };
 
 static void stand_on(buggy_planner *planner, buggy_index cell) {
     buggy_budget *left = &planner->left;

@@ -8,12 +8,7 @@
 
 #include "solvers/tour.h"
 
-typedef enum buggy_quantity {
-    BUGGY_COST,
-    BUGGY_TICKS,
-    BUGGY_ENERGY,
-    BUGGY_QUANTITIES
-} buggy_quantity;
+typedef enum buggy_quantity { BUGGY_COST, BUGGY_TICKS, BUGGY_ENERGY, BUGGY_QUANTITIES } buggy_quantity;
 
 typedef struct buggy_spending {
     double of[BUGGY_QUANTITIES];
@@ -26,9 +21,7 @@ typedef struct buggy_bound {
     buggy_tour tour;
 } buggy_bound;
 
-enum {
-    BUGGY_MAX_BOUNDS = 6
-}; // Three plain, and one for each pair.
+enum { BUGGY_MAX_BOUNDS = 6 }; // Three plain, and one for each pair.
 
 /// All zeros is an empty one.
 typedef struct buggy_bounds {

@@ -11,9 +11,7 @@ typedef struct buggy_metric {
 
 #define BUGGY_COST_METRIC ((buggy_metric){.cost = 1})
 
-enum {
-    BUGGY_NO_MOVE = UINT16_MAX
-};
+enum { BUGGY_NO_MOVE = UINT16_MAX };
 
 typedef struct buggy_field {
     double *distance; ///< INFINITY where no root can be reached. Low by at most 2e-10 of itself, and never high.

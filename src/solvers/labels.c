@@ -10,9 +10,7 @@
 
 #include <math.h>
 
-enum {
-    MAX_LABELS = 4000000
-}; // Some 300 MB. Reaching it counts as running out of time.
+enum { MAX_LABELS = 4000000 }; // Some 300 MB. Reaching it counts as running out of time.
 
 typedef struct label {
     buggy_spending spent;

@@ -2,9 +2,7 @@
 #include "solvers/solvers.h"
 
 /// How many cells of the old plan are given up on each side of the break, and how far the window reaches past them.
-enum {
-    MARGIN = 4
-};
+enum { MARGIN = 4 };
 
 typedef struct prefix {
     buggy_solver base;

@@ -2,9 +2,7 @@
 
 #include "world/scenario.h"
 
-enum {
-    AUTO_GLPK_ARCS = 150000
-};
+enum { AUTO_GLPK_ARCS = 150000 };
 
 buggy_solver_settings buggy_settings_in_force(const buggy_scenario *scenario, const buggy_grid *grid) {
     buggy_solver_settings settings = scenario->solver;

@@ -7,9 +7,7 @@
 #include <math.h>
 #include <stdio.h>
 
-enum {
-    FIELD_SIZE = 48
-};
+enum { FIELD_SIZE = 48 };
 
 buggy_scenario buggy_default_scenario(void) {
     return (buggy_scenario){

@@ -45,8 +45,8 @@ static double plan_every_tick(const buggy_scenario *scenario) {
         RETRY(buggy_planner_update(planner, &update));
         RETRY(buggy_planner_step(planner, &frame));
         assert_true(frame->proof > BUGGY_PROOF_FAILED);
-        figure +=
-            frame->added.count + frame->removed.count + (frame->status == BUGGY_OPTIMAL ? frame->cost : frame->status);
+        figure += frame->added.count + frame->removed.count +
+                  (frame->status == BUGGY_OPTIMAL ? frame->cost : (double)frame->status);
     }
     RETRY(buggy_planner_route(planner, scenario->goal, scenario->start, &route));
     RETRY(buggy_planner_summary(planner, &summary));
@@ -76,7 +76,7 @@ static double drive(const buggy_scenario *scenario) {
     double figure = 0;
     do {
         RETRY(buggy_planner_step(planner, &frame));
-        if (frame) figure += frame->status;
+        if (frame) figure += (double)frame->status;
     } while (frame);
     buggy_planner_destroy(planner);
     return figure;

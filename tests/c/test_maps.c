@@ -1,5 +1,5 @@
+#include "buggy.h"
 #include "failing_allocator.h"
-#include "maps/maps.h"
 
 #include <setjmp.h>
 #include <stdarg.h>

@@ -30,10 +30,7 @@ static buggy_cell cell_in(uint64_t *seed, const buggy_scenario *scenario) {
 
 static void random_worlds_verify_in_one_to_six_dimensions(void **state) {
     (void)state;
-    enum {
-        EVENTS = 12,
-        SHAPES = 30
-    };
+    enum { EVENTS = 12, SHAPES = 30 };
     static const int64_t widest[] = {30, 20, 7, 4, 3, 2};
     uint64_t seed = 1;
     int reached = 0;

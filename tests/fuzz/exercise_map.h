@@ -1,7 +1,7 @@
 // What must hold of whatever a reader accepts or refuses.
 #pragma once
 
-#include "maps/maps.h"
+#include "buggy.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -5,9 +5,7 @@
 #include <string.h>
 
 /// A buffer larger than this is given back after use, so that one large call does not hold memory for good.
-enum {
-    KEPT_BYTES = 1 << 16
-};
+enum { KEPT_BYTES = 1 << 16 };
 
 typedef BUGGY_LIST(uint8_t) buffer;
 

@@ -44,7 +44,7 @@ export interface PivotVariable {
   head: number;
 }
 
-/** GLPK's dual simplex after some pivots. Arcs are named by their cells, since a warm model keeps closed arcs. */
+/** GLPK's dual simplex after some pivots. Arcs are named by their cells, since a warm basis can hold closed arcs, at 0. */
 export interface PivotStep {
   /** Null in step 0, the starting basis. */
   entering: PivotVariable | null;

@@ -42,9 +42,10 @@ export function fuzz(flags) {
  */
 function tidy(files, flags) {
   const compile = ["-std=c11", "-Wall", "-Wextra", "-Wpedantic", "-Wshadow", "-Wconversion"];
+  // Otherwise each file reports how many warnings were suppressed in system headers.
+  compile.push("-fno-caret-diagnostics");
   const includes = ["-Isrc", "-Isrc/include", "-isystem", "build/wasm/glpk"];
   const command = `xargs -P ${CORES} -I FILE clang-tidy --quiet FILE -- ${[...compile, ...includes, ...flags].join(" ")}`;
-  // clang-tidy counts the warnings that it suppressed even when told to be quiet.
   if (files.length > 0) run(["sh", "-c", `printf '%s\\n' "$@" | ${command}`, "sh", ...files], { output: "on-failure" });
 }
 
@@ -55,7 +56,8 @@ function tidyAll(units) {
   const exports = units.filter((file) => file.startsWith("wasm/"));
   const native = units.filter((file) => !exports.includes(file));
   tidy(native, []);
-  tidy(exports, ["--target=wasm32-unknown-emscripten", `--sysroot=${outputOf(["em-config", "CACHE"])}/sysroot`]);
+  const sysroot = `${outputOf(["em-config", "CACHE"])}/sysroot`;
+  tidy(exports, ["--target=wasm32-unknown-emscripten", `--sysroot=${sysroot}`, `-isystem${sysroot}/include/compat`]);
 }
 
 /**
