@@ -95,18 +95,23 @@ static buggy_error begin_search(network *n, const buggy_question *question) {
 static inline void label_tails(network *n, buggy_index cell) {
     const buggy_grid *grid = n->base.grid;
     const buggy_point point = buggy_point_of(&grid->extent, cell);
-    const double here = n->potential[cell];
+    // In locals, since a store through a byte pointer would make the compiler load them all again.
+    const buggy_direction *directions = grid->directions;
+    uint8_t *marks = n->marks;
+    double *potential = n->potential;
+    const double here = potential[cell];
+    const double weight = buggy_rates_at(grid, cell).weight;
     buggy_moves moves;
     buggy_list_moves(grid, cell, BUGGY_INWARD, &moves);
     for (int32_t m = 0; m < moves.count; m++) {
-        const buggy_direction *step = &grid->directions[moves.at[m]];
+        const buggy_direction *step = &directions[moves.at[m]];
         const buggy_index tail = cell + step->offset;
-        const uint8_t mark = n->marks[tail];
+        const uint8_t mark = marks[tail];
         if (mark & STORED) continue;
-        const double distance = here + cost_of(grid, cell, step);
-        if (mark && n->potential[tail] <= distance) continue;
-        n->marks[tail] = LABELLED;
-        n->potential[tail] = distance;
+        const double distance = here + step->search_length * ((weight + buggy_rates_at(grid, tail).weight) / 2);
+        if (mark && potential[tail] <= distance) continue;
+        marks[tail] = LABELLED;
+        potential[tail] = distance;
         n->link[tail] = step->opposite;
         const buggy_point next = buggy_point_after(grid, &point, step);
         buggy_queue_push(&n->queue, distance + buggy_estimate(grid, &next, &n->anchor_point), tail);

@@ -110,18 +110,30 @@ static bool stays_on_grid(const buggy_direction *step, edges at) {
     return !((step->falls & at.low) | (step->rises & at.high));
 }
 
+/// Most cells have nothing in their way, and need no rule.
+static bool is_in_the_open(const buggy_grid *grid, buggy_index cell) {
+    const uint8_t *flags = grid->flags + cell;
+    if (*flags & BUGGY_CELL_EDGE) return false;
+    unsigned around = 0;
+    for (int32_t d = 0; d < grid->direction_count; d++)
+        around |= flags[grid->directions[d].offset];
+    return !(around & BUGGY_CELL_BLOCKED);
+}
+
 void buggy_list_moves_general(const buggy_grid *grid, buggy_index cell, buggy_heading heading, buggy_moves *moves) {
+    if (is_in_the_open(grid, cell)) {
+        moves->count = grid->direction_count;
+        for (int32_t d = 0; d < moves->count; d++)
+            moves->at[d] = (uint16_t)d;
+        return;
+    }
     const edges at = edges_at(grid, cell);
     bool open[BUGGY_MAX_DIRECTIONS];
-    bool all_open = true;
     for (int32_t d = 0; d < grid->direction_count; d++) {
         const buggy_direction *step = &grid->directions[d];
         open[d] = stays_on_grid(step, at) && !buggy_is_blocked(grid, cell + step->offset);
-        all_open &= open[d];
-        moves->at[d] = (uint16_t)d;
     }
-    moves->count = grid->direction_count;
-    if (!all_open) apply_rule(grid, open, heading, moves);
+    apply_rule(grid, open, heading, moves);
 }
 
 int32_t buggy_direction_between(const buggy_grid *grid, buggy_index from, buggy_index to) {
