@@ -54,23 +54,56 @@ static buggy_cell unpack(const buggy_map *map, int32_t cell) {
     return (buggy_cell){{cell % map->width, cell / map->width}};
 }
 
-buggy_error buggy_map_far_pair(const buggy_map *map, buggy_cell *first, buggy_cell *second) {
+/// The two ends of the largest region, and its size.
+typedef struct span {
+    buggy_cell first, second;
+    int32_t area;
+} span;
+
+static buggy_error span_largest_region(const buggy_map *map, span *largest) {
     flood search;
     BUGGY_TRY(flood_init(&search, map));
-    int32_t largest = 0;
+    *largest = (span){0};
     int32_t far_end = -1;
     for (int32_t cell = 0; cell < buggy_map_area(map); cell++) {
         const int32_t count = flood_from(&search, cell);
-        if (count <= largest) continue;
-        largest = count;
+        if (count <= largest->area) continue;
+        largest->area = count;
         far_end = search.queue[count - 1];
     }
     if (far_end >= 0) {
-        *first = unpack(map, farthest_from(&search, far_end));
-        *second = unpack(map, far_end);
+        largest->first = unpack(map, farthest_from(&search, far_end));
+        largest->second = unpack(map, far_end);
     }
     flood_release(&search);
-    return far_end >= 0 ? BUGGY_OK : BUGGY_FAIL(BUGGY_ERROR_INPUT, "the map has no free cell");
+    return BUGGY_OK;
+}
+
+static buggy_error span_with_clearance(const buggy_map *map, int32_t clearance, span *largest) {
+    buggy_map roomy;
+    buggy_map_options options = buggy_default_map_options();
+    options.inflate = clearance;
+    BUGGY_TRY(buggy_map_init(&roomy, map->width, map->height));
+    memcpy(roomy.cells, map->cells, (size_t)buggy_map_area(map));
+    buggy_error error = buggy_map_adapt(&roomy, &options);
+    if (!error) error = span_largest_region(&roomy, largest);
+    buggy_map_release(&roomy);
+    return error;
+}
+
+buggy_error buggy_map_far_pair(const buggy_map *map, buggy_cell *first, buggy_cell *second) {
+    span ends;
+    BUGGY_TRY(span_largest_region(map, &ends));
+    if (ends.area == 0) return BUGGY_FAIL(BUGGY_ERROR_INPUT, "the map has no free cell");
+    // On a scanned map the farthest cells tend to lie in a crack, or in the sliver outside a building's wall.
+    // So the ends keep clear of obstacles, unless narrow ways are most of what the map has.
+    const int32_t clearance = (map->width < map->height ? map->width : map->height) / 100;
+    span roomy = {0};
+    if (clearance > 0 && buggy_map_area(map) <= BUGGY_MAX_CELLS) BUGGY_TRY(span_with_clearance(map, clearance, &roomy));
+    if (roomy.area > ends.area / 2) ends = roomy;
+    *first = ends.first;
+    *second = ends.second;
+    return BUGGY_OK;
 }
 
 buggy_error buggy_map_farthest(const buggy_map *map, buggy_cell from, buggy_cell *farthest) {

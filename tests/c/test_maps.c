@@ -233,6 +233,21 @@ static void the_proposed_ends_span_the_largest_free_region(void **state) {
     buggy_map_release(&map);
 }
 
+static void the_proposed_ends_keep_out_of_cracks(void **state) {
+    (void)state;
+    // A hall below y = 90, and from its corner a long crack one cell wide.
+    buggy_map map;
+    assert_int_equal(buggy_map_init(&map, 100, 100), BUGGY_OK);
+    for (int32_t y = 90; y < 100; y++)
+        for (int32_t x = 1; x < 100; x++)
+            map.cells[y * 100 + x] = y == 95 ? BUGGY_MAP_FREE : BUGGY_MAP_OCCUPIED;
+    buggy_cell first, second;
+    assert_int_equal(buggy_map_far_pair(&map, &first, &second), BUGGY_OK);
+    assert_true(first.at[1] < 90 && second.at[1] < 90);
+    assert_int_equal(llabs(first.at[0] - second.at[0]), 99);
+    buggy_map_release(&map);
+}
+
 /// Every function here that allocates, one after another.
 static buggy_error read_everything(void) {
     buggy_map drawn = {0}, classified = {0};
@@ -289,6 +304,7 @@ int main(void) {
         cmocka_unit_test(greys_become_occupancies_by_each_mode),
         cmocka_unit_test(inflation_and_downsampling_match_their_definitions),
         cmocka_unit_test(the_proposed_ends_span_the_largest_free_region),
+        cmocka_unit_test(the_proposed_ends_keep_out_of_cracks),
         cmocka_unit_test(each_failed_allocation_is_an_error_and_leaks_nothing),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
