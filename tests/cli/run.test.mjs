@@ -63,6 +63,16 @@ test("--html writes one page, with Plotly in it and the name as text", (t) => {
   assert.match(refused.stderr, /^error: cannot write .*inside.html: not a directory/);
 });
 
+test("--csv writes a row for each tick", (t) => {
+  const table = join(folderWith(t), "run.csv");
+  assert.equal(buggy(["run", "-", "--csv", table], { input: field(3, 1) }).status, 0);
+  const rows = readFileSync(table, "utf8").trim().split("\r\n");
+  assert.deepEqual(
+    rows.map((row) => row.split(",", 5).join()),
+    ["tick,x,y,status,cost", "0,0,0,optimal,2", "1,1,0,optimal,1"],
+  );
+});
+
 test("a closed pipe ends it quietly", async (t) => {
   const { child, nextLine, ended } = startBuggy(t, ["run", "-", "--json"]);
   child.stdin.end(field(2000, 1));

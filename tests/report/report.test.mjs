@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { frameFigure, PALETTES, renderCsv, renderReport, Scenes, toneColors } from "buggy-planner/report";
+import { formatMs, frameFigure, PALETTES, renderCsv, renderReport, Scenes, toneColors } from "buggy-planner/report";
 import fc from "fast-check";
 import { APPLY_PATCH_SOURCE, patchBetween } from "../../dist/package/report/patch.js";
 import { engine, scenarioFile, solve } from "./runs.mjs";
@@ -118,4 +118,9 @@ test("text in the CSV stays one field, and is never a formula", () => {
   const ending = (message) => renderCsv([9, 5], [{ ...frame, message }]).split(",,,,,")[1];
   assert.equal(ending('at (1, 2), "here"\nand there'), '"at (1, 2), ""here""\nand there"\r\n');
   for (const sign of "=+-@") assert.equal(ending(`${sign}1`), `'${sign}1\r\n`);
+});
+
+test("a time just under a round number reads as that number does", () => {
+  for (const ms of [0.1, 10, 100, 1000]) assert.equal(formatMs(ms * (1 - 1e-9)), formatMs(ms));
+  assert.deepEqual([0.0123, 0.1, 12.34, 1500].map(formatMs), ["0.012 ms", "0.10 ms", "12.3 ms", "1.50 s"]);
 });

@@ -12,6 +12,7 @@ import { print, printable, printPieces, showProgress, tell, warn } from "../term
 interface Options extends ImportOptions, RunOptions {
   json?: boolean;
   html?: string;
+  csv?: string;
 }
 
 /** What is worth telling of a run's frames, gathered as they pass so that none need be kept. */
@@ -70,7 +71,7 @@ async function run(input: string, options: Options): Promise<void> {
     if (frame.verified === false) tell(`tick ${tick} failed its check: ${frame.fault}`);
     if (frame.proof) tally.proofs.set(frame.proof, (tally.proofs.get(frame.proof) ?? 0) + 1);
     if (options.json) await printPieces(listItem(frameJson(scenario.grid.dimensions, frame), tally.first));
-    if (options.html) kept.push(frame);
+    if (options.html || options.csv) kept.push(frame);
     tally.first ??= frame;
     tally.last = frame;
   }
@@ -81,6 +82,10 @@ async function run(input: string, options: Options): Promise<void> {
     const { renderReport } = await import("../../package/report/index.ts");
     const plotly = readFileSync(createRequire(import.meta.url).resolve("plotly.js-cartesian-dist-min"), "utf8");
     await saveFile(options.html, renderReport(engine, scenario, { frames: kept, summary, warnings }, plotly));
+  }
+  if (options.csv) {
+    const { renderCsv } = await import("../../package/report/csv.ts");
+    await saveFile(options.csv, renderCsv(scenario.grid.dimensions, kept));
   }
   const ending = `],\n"summary":${JSON.stringify(summary)},\n"warnings":${JSON.stringify(warnings)}}\n`;
   await print(printable(options.json ? ending : summaryText(summary, tally)));
@@ -97,4 +102,5 @@ export const runCommand = withPlanning(withInput(new Command("run")))
   .description("drive a scenario to its end, replanning at every tick")
   .option("--json", "print every frame and the summary as JSON")
   .option("--html <file>", "write a self-contained page with a plot of each tick")
+  .option("--csv <file>", "write a table with a row for each tick")
   .action(run);

@@ -31,8 +31,9 @@ export function formatCost(cost: number): string {
 export function formatMs(ms: number): string {
   // A browser's clock is coarse, and reads 0 for a quick tick.
   if (ms < 0.0005) return "≈ 0 ms";
-  if (ms >= 1000) return `${(ms / 1000).toFixed(2)} s`;
-  return `${ms.toFixed(ms >= 100 ? 0 : ms >= 10 ? 1 : ms >= 0.1 ? 2 : 3)} ms`;
+  if (ms >= 999.5) return `${(ms / 1000).toFixed(2)} s`;
+  // Each step lies where the value rounds up to it, so that 0.0999 and 0.1 read alike.
+  return `${ms.toFixed(ms >= 99.95 ? 0 : ms >= 9.995 ? 1 : ms >= 0.0995 ? 2 : 3)} ms`;
 }
 
 /** Such as "optimal, cost 33.21". */
