@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { cellIndex, loadEngine } from "buggy-planner";
 import fc from "fast-check";
 import { forAll, randomIntegers, scenarios } from "./arbitraries.mjs";
-import { judgeFrame, judgeRun, same } from "./judge.mjs";
+import { assertClose, judgeFrame, judgeRun, same } from "./judge.mjs";
 import { Snapshot, upTo } from "./oracle.mjs";
 
 const engine = await loadEngine();
@@ -55,7 +55,7 @@ for (const backend of ["glpk", "network"]) {
           for (const cell of remove) rocks.delete(String(cell));
           for (const cell of add) rocks.set(String(cell), cell);
           // The buggy is sent back before it can arrive, so that the run goes on.
-          const cell = path.length < 4 ? [0, ...anyCell().slice(1)] : undefined;
+          const cell = path[1]?.[0] >= dimensions[0] - 2 ? [0, ...anyCell().slice(1)] : undefined;
           planner.update({ add: [{ cells: add }], remove: [{ cells: remove }], cell });
           const frame = planner.step();
           judgeFrame(new Snapshot({ ...scenario, obstacles: [{ cells: [...rocks.values()] }] }, 0), frame, undefined, {
@@ -76,6 +76,42 @@ for (const backend of ["glpk", "network"]) {
         judgeRun(scenario, engine.run(scenario, { backend, warmStart, verify: true }));
       },
     );
+  });
+
+  // Too large for the oracle, and large enough for repairs to wear out and for warm starts to reach their pivot limit.
+  test(`repairs on a larger grid match a fresh search, and carry their proof: ${backend}`, () => {
+    const random = randomIntegers(20011);
+    const anyWall = () => {
+      const [x, y, length] = [1 + random(58), random(40), random(25)];
+      return { box: [[x, y], random(2) ? [x, y + length] : [x + length, y]] };
+    };
+    const terrain = [0.7, 2.2].map((weight) => ({ weight, shapes: upTo(15).map(anyWall) }));
+    const scenario = {
+      version: 1,
+      grid: { dimensions: [60, 40] },
+      start: [0, 0],
+      goal: [59, 39],
+      terrain,
+      tickMs: 60000,
+    };
+    const planner = engine.createPlanner(scenario, { backend, live: true, verify: true });
+    const referee = engine.createPlanner(scenario, { backend: "network", warmStart: "none", live: true });
+    const walls = [];
+    for (let tick = 0; tick < 400; tick++) {
+      walls.push(anyWall());
+      const update = {
+        add: walls.slice(-1),
+        remove: walls.splice(0, tick % 3 ? 0 : walls.length - 30),
+        cell: [random(4), random(40)],
+      };
+      planner.update(update);
+      referee.update(update);
+      const [frame, fresh] = [planner.stepPacked(), referee.stepPacked()];
+      assertClose(frame.cost, fresh.cost);
+      if (frame.solver === backend) assert.equal(frame.proof, fresh.cost === null ? "cut" : "duals");
+    }
+    planner.dispose();
+    referee.dispose();
   });
 
   test(`five and six axes keep the rules: ${backend}`, () => {
