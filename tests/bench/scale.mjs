@@ -24,31 +24,35 @@ async function bytesPerCell(scenario, cells) {
   return (engine.memory().used - before) / cells;
 }
 
+/** One cell of very cheap ground blinds the heuristic, so that the search settles every cell: the worst case. */
+function blinded(scenario) {
+  return { ...scenario, terrain: [{ weight: 0.001, shapes: [{ cells: [scenario.goal] }] }] };
+}
+
+function wholeRun(engine, scenario) {
+  const { ms, result } = timed(() => engine.runPacked(scenario, { backend: "network" }));
+  if (!result.summary.reachedGoal) throw new Error(`the run on ${scenario.grid.dimensions.join("×")} did not arrive`);
+  return { ms, costs: [result.summary.cost] };
+}
+
 export async function scale(engine) {
-  heading("Scale, `network`", ["Grid", "Cells", "Whole run, ms", "Bytes a cell", "Time for ten times the cells"]);
-  for (const pair of PAIRS) {
-    let smaller;
-    for (const dimensions of pair) {
-      const scenario = rockField(dimensions);
-      const cells = dimensions.reduce((product, size) => product * size);
-      const [ms] = race(
-        [
-          () => {
-            const run = timed(() => engine.runPacked(scenario, { backend: "network" }));
-            if (!run.result.summary.reachedGoal) throw new Error(`the run on ${dimensions.join("×")} did not arrive`);
-            return { ms: run.ms, costs: [run.result.summary.cost] };
-          },
-        ],
-        { rounds: 9 },
-      );
-      row(
-        dimensions.join("×"),
-        cells,
-        ms,
-        await bytesPerCell(scenario, cells),
-        smaller ? `${figure(ms / smaller)}×` : "",
-      );
-      smaller = ms;
+  heading("Scale, `network`", ["World", "Grid", "Whole run, ms", "Bytes a cell", "Time for ten times the cells"]);
+  for (const [world, adapt] of Object.entries({ rocks: (scenario) => scenario, "every cell searched": blinded })) {
+    for (const pair of PAIRS) {
+      let smaller;
+      for (const dimensions of pair) {
+        const scenario = adapt(rockField(dimensions));
+        const cells = dimensions.reduce((product, size) => product * size);
+        const [ms] = race([() => wholeRun(engine, scenario)], { rounds: 7 });
+        row(
+          world,
+          dimensions.join("×"),
+          ms,
+          await bytesPerCell(scenario, cells),
+          smaller ? `${figure(ms / smaller)}×` : "",
+        );
+        smaller = ms;
+      }
     }
   }
 }

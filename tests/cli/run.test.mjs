@@ -22,6 +22,13 @@ test("a run that does not says why, and exits with 1", () => {
   assert.match(stdout, /reached goal: no \(stuck: .+\)/);
 });
 
+test("--tick-ms and --max-ticks override a scenario's, and a map's defaults", () => {
+  assert.match(buggy(["run", gallery("rockfall"), "--max-ticks", "3"]).stdout, /ticks: +4\n.*out-of-ticks/);
+  const converted = buggy(["convert", "-", "--from=0,0", "--to=2,0", "--tick-ms=2500"], { input: "...\n.#.\n" });
+  assert.equal(JSON.parse(converted.stdout).tickMs, 2500);
+  assert.match(buggy(["run", gallery("rockfall"), "--tick-ms", "0"]).stderr, /^error: tickMs: expected/);
+});
+
 test("--verify claims no more than was proven", () => {
   const verified = (name, ...flags) =>
     /verified: +(.*)/.exec(buggy(["run", gallery(name), "--verify", ...flags]).stdout)[1];

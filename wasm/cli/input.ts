@@ -10,6 +10,13 @@ import { readFile } from "./files.ts";
 import { warn } from "./terminal.ts";
 
 export type Input = Omit<DecodedLink, "warnings">;
+export type InputOptions = ImportOptions & Partial<Pick<Scenario, "tickMs" | "maxTicks">>;
+
+function overridden(scenario: Scenario, options: InputOptions): Scenario {
+  const { from: start = scenario.start, to: goal = scenario.goal } = options;
+  const { tickMs = scenario.tickMs, maxTicks = scenario.maxTicks } = options;
+  return checkScenario({ ...scenario, start, goal, tickMs, maxTicks }).scenario;
+}
 
 /** Maps get moved, and copied between systems, so an image is also looked for beside its YAML in any letter case. */
 function findImage(yamlPath: string, image: string): string {
@@ -32,16 +39,15 @@ export async function readMap(engine: Engine, file: NamedFile, options: ImportOp
   return scenario;
 }
 
-function withOverrides({ scenario, warnings, ...link }: DecodedLink, options: ImportOptions): Input {
+function withOverrides({ scenario, warnings, ...link }: DecodedLink, options: InputOptions): Input {
   warn(warnings);
   for (const name of ["threshold", "unknown", "downsample", "inflate"] as const) {
     if (options[name] !== undefined) throw new BuggyError("input", `--${name} is for maps, and this is a scenario`);
   }
-  const { from: start = scenario.start, to: goal = scenario.goal } = options;
-  return { ...link, scenario: checkScenario({ ...scenario, start, goal }).scenario };
+  return { ...link, scenario: overridden(scenario, options) };
 }
 
-export async function inputFromFile(engine: Engine, file: NamedFile, options: ImportOptions): Promise<Input> {
+export async function inputFromFile(engine: Engine, file: NamedFile, options: InputOptions): Promise<Input> {
   const format = formatOf(file);
   if (format === "scenario") {
     return withOverrides({ ...inFile(file, () => parseScenario(file.bytes)), params: {} }, options);
@@ -51,13 +57,13 @@ export async function inputFromFile(engine: Engine, file: NamedFile, options: Im
     return withOverrides(link, options);
   }
   const scenario = await readMap(engine, file, options);
-  if (options.from && options.to) return { scenario, params: {} };
+  if (options.from && options.to) return { scenario: overridden(scenario, options), params: {} };
   const example = `--from ${scenario.start} --to ${scenario.goal}`;
   const size = scenario.grid.dimensions.join("×");
   throw new BuggyError("input", `a map needs --from and --to; this one has ${size} cells, so try ${example}`);
 }
 
-export async function readInput(engine: Engine, input: string, options: ImportOptions): Promise<Input> {
+export async function readInput(engine: Engine, input: string, options: InputOptions): Promise<Input> {
   const isLink = /^https?:|(^|[#&])s=/.test(input) && !existsSync(input);
   return isLink ? withOverrides(decodeLink(input), options) : inputFromFile(engine, await readFile(input), options);
 }

@@ -26,6 +26,8 @@ function cell(text: string): Cell {
 export function withInput(command: Command): Command {
   return command
     .argument("<input>", "a scenario file, a link, - for standard input, or a map (.map .yaml .pgm .png .csv .txt)")
+    .option("--tick-ms <ms>", "the solver's time limit in one tick; overrides tickMs", decimal)
+    .option("--max-ticks <tick>", "the last tick that is run; overrides maxTicks", wholeNumber(0))
     .optionsGroup("Maps:")
     .option("--from <x,y>", "the start cell; a map needs it, and it overrides a scenario's", cell)
     .option("--to <x,y>", "the goal cell, likewise", cell)

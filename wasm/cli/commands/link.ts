@@ -1,15 +1,14 @@
 import { Command } from "commander";
 import { loadEngine } from "../../package/index.ts";
 import { encodeLink } from "../../package/link/index.ts";
-import type { ImportOptions } from "../../package/maps/index.ts";
-import { readInput } from "../input.ts";
+import { type InputOptions, readInput } from "../input.ts";
 import { wholeNumber, withInput } from "../options.ts";
 import { print, printable, warn } from "../terminal.ts";
 
 /** Where chat and mail programs begin to cut links off. */
 const SAFE_LENGTH = 2000;
 
-async function link(input: string, options: ImportOptions & { base?: string; tick?: number }): Promise<void> {
+async function link(input: string, options: InputOptions & { base?: string; tick?: number }): Promise<void> {
   const engine = await loadEngine();
   const { scenario, tick, params } = await readInput(engine, input, options);
   warn(engine.check(scenario));

@@ -1,11 +1,10 @@
 import { Command, Option } from "commander";
 import { loadEngine, SIDES, type Sides } from "../../package/index.ts";
-import type { ImportOptions } from "../../package/maps/index.ts";
-import { readInput } from "../input.ts";
+import { type InputOptions, readInput } from "../input.ts";
 import { wholeNumber, withInput } from "../options.ts";
 import { print } from "../terminal.ts";
 
-interface Options extends ImportOptions {
+interface Options extends InputOptions {
   tick: number;
   format: "lp" | "mps";
   sides: Sides;

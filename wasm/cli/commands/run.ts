@@ -2,14 +2,13 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { Command } from "commander";
 import { loadEngine, type PackedFrame, type Proof, type RunOptions, type Summary } from "../../package/index.ts";
-import type { ImportOptions } from "../../package/maps/index.ts";
 import { saveFile } from "../files.ts";
 import { frameJson } from "../frame-json.ts";
-import { readInput } from "../input.ts";
+import { type InputOptions, readInput } from "../input.ts";
 import { planningOptions, withInput, withPlanning } from "../options.ts";
 import { print, printable, printPieces, showProgress, tell, warn } from "../terminal.ts";
 
-interface Options extends ImportOptions, RunOptions {
+interface Options extends InputOptions, RunOptions {
   json?: boolean;
   html?: string;
   csv?: string;

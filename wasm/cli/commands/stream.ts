@@ -1,9 +1,9 @@
 import { Command } from "commander";
 import { BuggyError, loadEngine, type Planner, type RunOptions, type UpdateInput } from "../../package/index.ts";
 import { MAX_JSON_LENGTH, parseJson } from "../../package/link/json.ts";
-import type { ImportOptions, NamedFile } from "../../package/maps/index.ts";
+import type { NamedFile } from "../../package/maps/index.ts";
 import { frameJson } from "../frame-json.ts";
-import { inputFromFile, readInput } from "../input.ts";
+import { type InputOptions, inputFromFile, readInput } from "../input.ts";
 import { linesOf } from "../lines.ts";
 import { planningOptions, withInput, withPlanning } from "../options.ts";
 import { print, printable, printPieces, warn } from "../terminal.ts";
@@ -41,7 +41,7 @@ function* asLine(pieces: Iterable<string>): Generator<string> {
   yield "\n";
 }
 
-async function stream(input: string, options: ImportOptions & RunOptions): Promise<void> {
+async function stream(input: string, options: InputOptions & RunOptions): Promise<void> {
   const engine = await loadEngine();
   const lines = linesOf(process.stdin);
   const { scenario } =
