@@ -26,7 +26,7 @@ test("it opens on rockfall, solved, with a subplot for each tick", async (t) => 
   assert.match(await page.getByRole("heading", { level: 1 }).innerText(), /Rockfall/);
   await assertStatus(page, /optimal Cost to go 33\.21\. A linear program in 3,766 variables\.\s+Arrives at tick 29/);
   await page
-    .getByRole("option", { name: /^Tick 5, .*plan changed/ })
+    .getByRole("option", { name: /^Tick 5\b.*plan changed/ })
     .locator(".main-svg")
     .first()
     .waitFor();

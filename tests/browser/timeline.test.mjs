@@ -57,7 +57,7 @@ test("scrubbing, the keys and a subplot all select a tick", async (t) => {
   await page.getByRole("slider", { name: "Timeline" }).fill("9");
   await assertStatus(page, /Cost to go 4\.00/);
   await assertColor(page, grid, "routes", [4.5, 4], "trail");
-  await page.getByRole("option", { name: /^Tick 2,/ }).click();
+  await page.getByRole("option", { name: /^Tick 2\b/ }).click();
   await atTick(page, 2);
 });
 

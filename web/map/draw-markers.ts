@@ -1,6 +1,6 @@
 // The top layer: all that moves with the pointer or between ticks, so that the layers below it can stay as they are.
-import { effect, signal } from "@preact/signals";
-import type { Cell } from "buggy-planner";
+import { computed, effect, signal } from "@preact/signals";
+import { type Cell, cellAt } from "buggy-planner";
 import type { Palette } from "../../wasm/package/report/palette.ts";
 import { cellsOf } from "../editing/shapes.ts";
 import { arrived, buggyCell, drawableRun, exactFrame } from "../state/journey.ts";
@@ -96,6 +96,11 @@ function drawWetInk(context: Context, map: Projection): void {
   }
 }
 
+const pointedCell = computed(() => mapPointer.value?.index ?? 0);
+const gridSizes = computed(() => scenario.value.grid.dimensions);
+/** This layer is drawn several times for each move of a stroke, and the engine need only be asked once. */
+const cursorCells = computed(() => cellsOf(gridSizes.value, footprint(cellAt(gridSizes.value, pointedCell.value))));
+
 function drawCursor(context: Context, map: Projection, palette: Palette, radius: number): void {
   const pointer = mapPointer.value;
   if (pointer?.cell.length !== map.dimensions.length) return;
@@ -103,7 +108,7 @@ function drawCursor(context: Context, map: Projection, palette: Palette, radius:
   if (markerAt(pointer) !== null) {
     strokePath(context, disc(map.center(pointer.cell), radius * 1.6), stroke);
   } else if (!drawing.value || wetInk.value) {
-    strokePath(context, outlineOf(map, cellsOf(scenario.value.grid.dimensions, footprint(pointer.cell))), stroke);
+    strokePath(context, outlineOf(map, cursorCells.value), stroke);
   }
 }
 
