@@ -124,7 +124,7 @@ test("coarse blocks are drawn, and compared with the fine grid", async (t) => {
   await eventually(async () => assert.deepEqual(await row("Variables"), ["112", "628"]));
   await eventually(async () => assert.equal((await row("Cost driven"))[1], "11.00"));
   assert.ok(Number((await row("Cost driven"))[0]) > 11);
-  for (const time of await row("Solve time")) assert.match(time, /^[\d.]+ m?s$/);
+  for (const time of await row("Solve time")) assert.match(time, /^([\d.]+|≈ 0) m?s$/);
 });
 
 test("smoothing draws a straight line across open ground", async (t) => {

@@ -177,7 +177,10 @@ test("work survives someone else's link, also once that is edited", async (t) =>
 test("two tabs that carry on the same work keep a draft each", async (t) => {
   const page = await openWithWork(t);
   const twin = await newTab(page);
-  for (const [tab, y] of [[twin, 7], [page, 8]]) {
+  for (const [tab, y] of [
+    [twin, 7],
+    [page, 8],
+  ]) {
     await drag(tab, grid, [9, y]);
     await inAddress(tab, ({ obstacles }) => assert.deepEqual(cellsIn(obstacles), ["6,1", `9,${y}`]));
   }

@@ -8,9 +8,6 @@ import { asSentence, counted } from "../timeline/wording.ts";
 import { CoarseTable } from "./CoarseTable.tsx";
 import "./settings.css";
 
-/** Browsers round their clocks to this. */
-const CLOCK_STEP_MS = 0.1;
-
 const SOLVED_BY: Record<SolverName, string> = {
   glpk: "was solved by GLPK",
   network: "was solved by the network backend",
@@ -31,8 +28,7 @@ function ThisTick() {
     shown.solver === "glpk" ? `: ${formatCount(shown.variables)} variables, ${counted(shown.pivots, "pivot")}` : "";
   return (
     <p class="callout number">
-      Tick {shown.tick} {SOLVED_BY[shown.solver]} in{" "}
-      {shown.solveMs < CLOCK_STEP_MS ? `under ${CLOCK_STEP_MS} ms` : formatMs(shown.solveMs)}
+      Tick {shown.tick} {SOLVED_BY[shown.solver]} in {formatMs(shown.solveMs)}
       {size}.{" "}
       <button type="button" class="text-button" onClick={() => openPanel("compare")}>
         Compare all the solvers
