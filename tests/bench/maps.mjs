@@ -41,18 +41,20 @@ export function queries(engine, folder) {
       const { ms, result } = timed(() => planner.route(from, to));
       return { ms, cost: result.cost };
     };
-    const solvers = [ours, pathfinder("A*", course).search, pathfinder("jump point", course).search];
+    const peers = ["A*", "jump point"].map((kind) => pathfinder(kind, course));
+    const solvers = [ours, ...peers.flatMap(({ search, searchCopy }) => [search, searchCopy])];
     for (const [label, chosen] of [
       ["longest", spread.slice(-1)],
       [`mean of ${QUERIES}`, spread],
     ]) {
-      const [network, aStar, jump] = race(
+      const [network, ...theirs] = race(
         solvers.map((solve) => () => {
           const results = chosen.map(({ start, goal }) => solve(start, goal));
           return { ms: sum(results.map(({ ms }) => ms)) / chosen.length, costs: results.map(({ cost }) => cost) };
         }),
         { rounds: 7 },
       );
+      const [aStar, jump] = [Math.min(...theirs.slice(0, 2)), Math.min(...theirs.slice(2))];
       row(name, label, network, aStar, speedUp(network, aStar, 4), jump, speedUp(network, jump));
     }
     planner.dispose();

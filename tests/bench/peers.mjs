@@ -132,19 +132,25 @@ export function pathfinder(kind, { width, height, blocked }) {
   for (const [cell, node] of nodes.entries()) node.walkable = !blocked[cell];
   const options = { diagonalMovement: PF.DiagonalMovement.OnlyWhenNoObstacles, heuristic: PF.Heuristic.octile };
   const finder = kind === "A*" ? new PF.AStarFinder(options) : PF.JumpPointFinder(options);
+  function searchOn(cleanGrid, from, to) {
+    const { ms, result: path } = timed(() => finder.findPath(...from, ...to, cleanGrid));
+    return { ms, cost: sum(path.slice(1).map(([x, y], i) => Math.hypot(x - path[i][0], y - path[i][1]))) };
+  }
   return {
     setBlocked(cells, isBlocked) {
       for (const cell of cells) nodes[cell].walkable = !isBlocked;
     },
+    /** On a new copy of the grid, as its manual has it. On some maps that is the quicker way. */
+    searchCopy: (from, to) => searchOn(grid.clone(), from, to),
     search(from, to) {
-      const { ms, result: path } = timed(() => finder.findPath(...from, ...to, grid));
+      const result = searchOn(grid, from, to);
       for (const node of nodes) {
         if (!node.opened) continue;
         node.opened = node.closed = false;
         node.h = 0;
         node.parent = undefined;
       }
-      return { ms, cost: sum(path.slice(1).map(([x, y], i) => Math.hypot(x - path[i][0], y - path[i][1]))) };
+      return result;
     },
   };
 }
