@@ -58,7 +58,7 @@ test("the search tree is replayed by keyboard and by click", async (t) => {
   await assertShows(page, "Node 0. The root is the LP relaxation. The LP costs 15.91 and is fractional");
   assert.equal(await nodes.count(), 3);
   await button(page, "Next node").press("Enter");
-  await assertShows(page, "Node 1. Arc (5, 0) → (6, 0) is fixed at 1. The LP costs 18.95");
+  await assertShows(page, "Node 1. Arc [5, 0] → [6, 0] is fixed at 1. The LP costs 18.95");
   await page.getByRole("slider", { name: "node" }).press("End");
   await nodes.filter({ hasText: "21.00" }).click();
   await assertShows(page, /Node 3\. .* The LP costs 21\.00 and is whole/);

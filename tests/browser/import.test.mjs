@@ -68,13 +68,13 @@ test("a .scen asks for its map, and the chosen query gives the start and the goa
   await page.keyboard.press("Enter");
   await (await chooser).setFiles([MAP]);
   await shows(dialog, ["##....", "......", "......", "......"]);
-  await dialog.getByText("from (0, 3) to (5, 2), published length 5.41421").waitFor();
+  await dialog.getByText("from [0, 3] to [5, 2], published length 5.41421").waitFor();
   await assertAccessible(page);
 
   await dialog.getByLabel("Query", { exact: true }).fill("4");
   await dialog.getByRole("alert").getByText("The queries are numbered from 1 to 3.").waitFor();
   await dialog.getByLabel("Query", { exact: true }).fill("3");
-  await dialog.getByText("from (3, 3) to (3, 0)").waitFor();
+  await dialog.getByText("from [3, 3] to [3, 0]").waitFor();
   const { start, goal, grid, description } = await confirm(page);
   assert.deepEqual([start, goal, grid], [[3, 3], [3, 0], { dimensions: [6, 4], yAxis: "down" }]);
   assert.equal(description, "Query 3 of yard.map.scen. Its published length is 3.");

@@ -30,7 +30,7 @@ export async function assertLegend(page, label) {
   await page.getByRole("list", { name: "Legend" }).getByText(label, { exact: true }).waitFor();
 }
 
-/** Moves the mouse to a place given in cells, such as [1.3, 1] for the arc from (1, 1) to (2, 1). */
+/** Moves the mouse to a place given in cells, such as [1.3, 1] for the arc from [1, 1] to [2, 1]. */
 export async function pointAt(page, grid, place) {
   await page.mouse.move(...(await pixelsOf(page, grid))(place));
 }

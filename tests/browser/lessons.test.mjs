@@ -48,12 +48,12 @@ const point = (place) => (page, grid) => pointAt(page, grid, place);
 const WALKS = {
   graph: [
     ["110 variables · 20 rows", paint([2, 1]), "86 variables · 19 rows"],
-    ["Cell (0, 0)", point([1.3, 1.3]), "Arc (1, 1) → (2, 2) x_1_1__2_2 Cost 2.83"],
+    ["Cell [0, 0]", point([1.3, 1.3]), "Arc [1, 1] → [2, 2] x_1_1__2_2 Cost 2.83"],
     ["for 110 arcs", paint([4, 3], [4, 0]), "110 variables"],
   ],
   conservation: [
-    ["Cell (1, 4) flow out 0 − flow in 0 = 0", point([3, 3]), "Cell (3, 3) flow out 1 − flow in 1 = 0"],
-    ["Cell (0, 1) flow out 1 − flow in 0 = +1", point([6, 1]), /Cell \(6, 1\) flow out 0 − flow in 1 = −1 .* Value 1/],
+    ["Cell [1, 4] flow out 0 − flow in 0 = 0", point([3, 3]), "Cell [3, 3] flow out 1 − flow in 1 = 0"],
+    ["Cell [0, 1] flow out 1 − flow in 0 = +1", point([6, 1]), /Cell \[6, 1\] flow out 0 − flow in 1 = −1 .* Value 1/],
     ["still a route, at cost 7.66", paint([3, 3], [3, 4]), "The cut S is the 15 cells"],
   ],
   whole: [
@@ -63,7 +63,7 @@ const WALKS = {
   ],
   duals: [
     ["Basis tree", paint([4, 5]), "Basis tree"],
-    ["Cell (1, 1) dual 7.41", point([0.7, 1]), "Reduced cost 2.00"],
+    ["Cell [1, 1] dual 7.41", point([0.7, 1]), "Reduced cost 2.00"],
     ["its distance to the goal", press("Cold"), /in \d+ cells they are not the distance/],
   ],
   warm: [
@@ -147,9 +147,9 @@ test("each lesson's own link opens it on a phone, where it fits", async (t) => {
 
 test("a short link opens a lesson's step, and one undo leads back", async (t) => {
   const page = await site.open(t, { scenario: OWN_WORK });
-  await page.goto(`${site.url}#v=lessons&lesson=duals&step=2`);
+  await page.goto(`${site.url}#lesson=duals&v=lessons&step=2`);
   await inspecting(page);
-  await assertShows(page, "Reduced costs", "Cell (1, 1) dual 7.41");
+  await assertShows(page, "Reduced costs", "Cell [1, 1] dual 7.41");
   await assertLegend(page, "Dual y");
   await button(page, "Undo").click();
   await inAddress(page, ({ name }) => assert.equal(name, OWN_WORK.name));

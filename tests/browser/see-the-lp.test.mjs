@@ -44,7 +44,7 @@ test("the downloads are the engine's own model of that tick", async (t) => {
     ["mps", "MPS"],
   ]) {
     const file = await downloadOf(page, () => button(page, name).click());
-    assert.deepEqual(file, { name: `model-tick-5.${format}`, text: lab.modelText(format, "none") });
+    assert.deepEqual(file, { name: `rockfall-at-tick-5-tick-5.${format}`, text: lab.modelText(format, "none") });
   }
 });
 
@@ -53,10 +53,10 @@ test("the mouse previews a cell and an arc, and a click pins them in the link", 
   const page = await open(t, scenario, { colorScheme: "dark" });
   await inspecting(page);
   await pointAt(page, scenario.grid, [5, 0]);
-  await assertShows(page, "Cell (5, 0) It is blocked");
+  await assertShows(page, "Cell [5, 0] It is blocked");
   await pointAt(page, scenario.grid, [2, 1.35]);
-  const arc = "Arc (2, 1) → (2, 2) x_2_1__2_2 Cost 1.00 Value 0 Reduced cost 1.41 = 1.00 − 3.00 + 3.41";
-  await assertShows(page, "Cell (2, 1) dual 3.00 flow out 1 − flow in 1 = 0", arc);
+  const arc = "Arc [2, 1] → [2, 2] x_2_1__2_2 Cost 1.00 Value 0 Reduced cost 1.41 = 1.00 − 3.00 + 3.41";
+  await assertShows(page, "Cell [2, 1] dual 3.00 flow out 1 − flow in 1 = 0", arc);
   await page.mouse.down();
   await page.mouse.up();
   await inAddress(page, (_, { params }) => assert.deepEqual([params.cell, params.to], ["2_1", "2_2"]));
@@ -65,7 +65,7 @@ test("the mouse previews a cell and an arc, and a click pins them in the link", 
   await page.getByText("The row, written out").click();
   await assertShows(page, arc, /flow_2_1: (\+ x_2_1__\d_\d ){8}(− x_\d_\d__2_1 ){8}= 0/);
   const [centre, chosen] = await Promise.all(
-    [page.getByRole("group", { name: "Arcs out" }).locator(".math"), button(page, "Arc (2, 1) → (2, 2)")].map((part) =>
+    [page.getByRole("group", { name: "Arcs out" }).locator(".math"), button(page, "Arc [2, 1] → [2, 2]")].map((part) =>
       part.boundingBox(),
     ),
   );
@@ -78,17 +78,17 @@ test("the keyboard reaches a cell and an arc into it", async (t) => {
   await inspecting(page);
   await page.getByRole("application").focus();
   for (const key of ["ArrowRight", "ArrowRight", "ArrowUp", "Enter"]) await page.keyboard.press(key);
-  await assertShows(page, "Cell (2, 2)");
-  await button(page, "Arc (1, 1) → (2, 2)").press("Enter");
-  await assertShows(page, "Cell (2, 2)", "x_1_1__2_2 Cost 1.41 Value 0");
+  await assertShows(page, "Cell [2, 2]");
+  await button(page, "Arc [1, 1] → [2, 2]").press("Enter");
+  await assertShows(page, "Cell [2, 2]", "x_1_1__2_2 Cost 1.41 Value 0");
 });
 
 test("a finger reaches a cell and an arc, on a phone", async (t) => {
   const page = await open(t, LANE, PHONE);
   await inspecting(page);
   await page.touchscreen.tap(...(await pixelsOf(page, LANE.grid))([2.3, 1.3]));
-  await assertShows(page, "Cell (2, 1)", "x_2_1__3_2");
-  await button(page, "Arc (1, 1) → (2, 1)").tap();
+  await assertShows(page, "Cell [2, 1]", "x_2_1__3_2");
+  await button(page, "Arc [1, 1] → [2, 1]").tap();
   await assertShows(page, "x_1_1__2_1 Cost 1.00 Value 1");
   await assertFitsTheWidth(page);
   await assertAccessible(page);
@@ -153,7 +153,7 @@ test("arcs between planes can be chosen in 3-D, and a 1-D strip has two", async 
   await assertShows(cube, "x_0_0_0__1_1_1 Cost 1.73");
   await assertAccessible(cube);
   const strip = await open(t, { version: 1, grid: { dimensions: [5] }, start: [2], goal: [4] });
-  await assertShows(strip, "8 variables", "Cell (2) dual 2.00");
+  await assertShows(strip, "8 variables", "Cell [2] dual 2.00");
   assert.equal(await strip.getByRole("group", { name: "Arcs out" }).getByRole("button").count(), 2);
 });
 
@@ -174,5 +174,5 @@ test("a model that needs much memory is solved only when asked for", async (t) =
 
 test("nonsense in a link's settings is passed over", async (t) => {
   const params = { cell: "9_-1", to: "x", basis: "<b>", trace: "cold", pivot: "9999", layers: "..constructor" };
-  await assertShows(await open(t, LANE, { params }), "Cell (0, 1)", /Pivot (\d+) of \1\./);
+  await assertShows(await open(t, LANE, { params }), "Cell [0, 1]", /Pivot (\d+) of \1\./);
 });

@@ -21,7 +21,7 @@ export function stateOf(lesson, { setup = {}, solution }, solved) {
 
 /** The text's numerals, but for those in code and in cells' coordinates, must be these values as it rounds them. */
 export function assertClaims(text, values) {
-  const claims = text.replace(/`.*?`|\(\d+, \d+\)/g, "").match(/−?\d+(,\d{3})*(\.\d+)?/g) ?? [];
+  const claims = text.replace(/`.*?`|\[\d+, \d+\]/g, "").match(/−?\d+(,\d{3})*(\.\d+)?/g) ?? [];
   const written = claims.map((claim) => claim.replace("−", "-").replaceAll(",", ""));
   const rounded = values.map((value, i) => {
     const decimals = written[i]?.split(".")[1]?.length ?? 0;

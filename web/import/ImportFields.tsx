@@ -63,7 +63,7 @@ export function ImportFields({ preview, choices, onChange }: Props) {
       {query && (
         <div class="field import-query">
           <span class="number">
-            Query: from ({query.start.join(", ")}) to ({query.goal.join(", ")}), published length {query.expected}
+            Query: from [{query.start.join(", ")}] to [{query.goal.join(", ")}], published length {query.expected}
           </span>
           <div class="row">
             <input type="range" aria-label="Slide through the queries" min={1} max={query.count} {...typed("query")} />

@@ -1,5 +1,6 @@
 import { computed } from "@preact/signals";
 import { useState } from "preact/hooks";
+import { download } from "../sharing/download.ts";
 import {
   dismissNotice,
   errorText,
@@ -80,11 +81,4 @@ export default function ExportMenu() {
       ))}
     </>
   );
-}
-
-function download(file: Blob, scenarioName: string | undefined, ending: string): void {
-  const words = scenarioName?.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ["scenario"];
-  const href = URL.createObjectURL(file);
-  Object.assign(document.createElement("a"), { href, download: words.join("-").slice(0, 60) + ending }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -9,7 +9,7 @@ import { applyFilter, readFilter, writeFilter } from "./frame-filter.ts";
 import "./frame-sheet.css";
 import { NoFrames } from "./NoFrames.tsx";
 import { Plot } from "./Plot.tsx";
-import { engineIfLoaded, scenesOf } from "./scenes.ts";
+import { scenesOf } from "./scenes.ts";
 import { cardAfterKey, cardsInView, sheetLayout } from "./sheet-layout.ts";
 
 // The frame itself is new at every move of a stroke; its tick is not.
@@ -55,16 +55,14 @@ function Cards({ run, frames }: { run: StudioRun; frames: readonly PackedFrame[]
     [width, aspect],
   );
 
-  const engine = engineIfLoaded();
   const colors = palette.value;
   const figureAt = useMemo(() => {
     let scenes: Scenes | undefined;
-    if (!engine) return null;
     return (tick: number) => {
-      scenes ??= scenesOf(engine, run);
+      scenes ??= scenesOf(run);
       return frameFigure(scenes.at(tick), colors);
     };
-  }, [engine, run, colors]);
+  }, [run, colors]);
 
   // Under a filter the selected tick may have no card: the last card before it stands in.
   const selected = selectedTick.value;
@@ -134,9 +132,9 @@ function Cards({ run, frames }: { run: StudioRun; frames: readonly PackedFrame[]
   );
 }
 
-function Subplot({ frame, figureAt }: { frame: PackedFrame; figureAt: ((tick: number) => Figure) | null }) {
+function Subplot({ frame, figureAt }: { frame: PackedFrame; figureAt: (tick: number) => Figure }) {
   const { tick, status, cost } = frame;
-  const figure = useMemo(() => figureAt && (() => figureAt(tick)), [figureAt, tick]);
+  const figure = useMemo(() => () => figureAt(tick), [figureAt, tick]);
   return (
     <>
       <div class="frame-caption number">

@@ -4,7 +4,6 @@ import { useMemo } from "preact/hooks";
 import { palette, setSettings, setting, settledRun, tick } from "../state/index.ts";
 import { NoFrames } from "./NoFrames.tsx";
 import { Plot } from "./Plot.tsx";
-import { engineIfLoaded } from "./scenes.ts";
 import { spaceFigure } from "./space-figure.ts";
 import "./view-3d.css";
 import { blockSize } from "./voxel-mesh.ts";
@@ -14,14 +13,10 @@ const shownTick = computed(() => Math.min(tick.value, (settledRun.value?.frames.
 /** The selected frame of a 3-D scenario. Plotly's WebGL bundle is fetched only once there is one to draw. */
 export default function View3d() {
   const run = settledRun.value;
-  const engine = engineIfLoaded();
   const at = shownTick.value;
   const colors = palette.value;
   const solid = setting("solid").value === "1";
-  const figure = useMemo(
-    () => engine && run && (() => spaceFigure(engine, run, at, colors, solid)),
-    [engine, run, at, colors, solid],
-  );
+  const figure = useMemo(() => run && (() => spaceFigure(run, at, colors, solid)), [run, at, colors, solid]);
   if (!run?.frames.length) return <NoFrames run={run} />;
   const { dimensions } = run.scenario.grid;
   if (dimensions.length !== 3) return <p class="muted">This view is for grids of three dimensions.</p>;

@@ -5,7 +5,7 @@ import type { StudioRun } from "../state/index.ts";
 import { WorkerClient } from "../workers/client.ts";
 import type { ExportRequest } from "./export-worker.ts";
 import { fetchPlotlySource, loadPlotly } from "./plotly.ts";
-import { engineOnceLoaded, scenesOf } from "./scenes.ts";
+import { scenesOf } from "./scenes.ts";
 
 export type RunFormat = ExportRequest["format"];
 export type ImageFormat = "png" | "svg";
@@ -25,8 +25,8 @@ export async function runFile({ scenario, frames, summary, warnings }: StudioRun
 }
 
 export async function frameFile(run: StudioRun, tick: number, format: ImageFormat, palette: Palette): Promise<Blob> {
-  const [engine, plotly] = await Promise.all([engineOnceLoaded(), loadPlotly()]);
-  const figure = posterFigure(scenesOf(engine, run, POSTER_SIDE).at(tick), palette);
+  const plotly = await loadPlotly();
+  const figure = posterFigure(scenesOf(run, POSTER_SIDE).at(tick), palette);
   const { width, height } = figure.layout as { width: number; height: number };
   const options = { format, width, height, scale: format === "png" ? 2 : 1 };
   const dataUrl = await plotly.toImage(figure as PlotlyDataLayoutConfig, options);

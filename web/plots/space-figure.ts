@@ -1,6 +1,8 @@
 // One frame of a 3-D scenario, in space.
-import { type Cell, type Engine, type PackedCells, unpackCells } from "buggy-planner";
+
+import { type Cell, type PackedCells, unpackCells } from "buggy-planner";
 import { type Figure, FONT_FAMILY, isReplan, type Palette, TRANSPARENT, terrainColor } from "buggy-planner/report";
+import { engine } from "../state/engine.ts";
 import type { StudioRun } from "../state/index.ts";
 import { voxelMesh } from "./voxel-mesh.ts";
 
@@ -8,7 +10,7 @@ const OBSTACLE = 1;
 const MOVER = 2;
 const MOST_TERRAIN_MESHES = 8;
 
-export function spaceFigure(engine: Engine, run: StudioRun, tick: number, palette: Palette, solid: boolean): Figure {
+export function spaceFigure(run: StudioRun, tick: number, palette: Palette, solid: boolean): Figure {
   const { scenario, frames } = run;
   const { dimensions, yAxis } = scenario.grid;
   const frame = frames[tick];

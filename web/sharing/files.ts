@@ -2,6 +2,7 @@ import { signal } from "@preact/signals";
 import { formatScenario, parseScenario } from "buggy-planner/link";
 import { errorText, showNotice } from "../state/notices.ts";
 import { loadScenario, scenario } from "../state/store.ts";
+import { download } from "./download.ts";
 
 /** Twice the longest scenario, for UTF-16, and a byte-order mark. Anything larger is refused unread. */
 const LARGEST_FILE = 2 * 32 * 1024 * 1024 + 2;
@@ -37,8 +38,5 @@ export async function openFiles(files: File[]): Promise<void> {
 
 export function saveScenarioFile(): void {
   const current = scenario.peek();
-  const words = current.name?.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ["scenario"];
-  const href = URL.createObjectURL(new Blob([formatScenario(current)], { type: "application/json" }));
-  Object.assign(document.createElement("a"), { href, download: `${words.join("-").slice(0, 60)}.json` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  download(new Blob([formatScenario(current)], { type: "application/json" }), current.name, ".json");
 }

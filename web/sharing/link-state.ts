@@ -45,7 +45,7 @@ export function linkTo(state: StudioState): string {
 /** Throws if the link is damaged or its scenario refused. A link may name a view alone, such as `#v=lessons`. */
 export function stateIn(link: string): { state: StudioState; warnings: string[] } {
   const fields = link.slice(link.indexOf("#") + 1);
-  const viewAlone = fields.startsWith("v=") && !new URLSearchParams(fields).has("s");
+  const viewAlone = /(^|&)[vt]=/.test(fields) && !new URLSearchParams(fields).has("s");
   const decoded = decodeLink(viewAlone ? `${scenarioHash(FIRST_STATE.scenario)}&${fields}` : link);
   engine.check(decoded.scenario);
   const { v = FIRST_STATE.view.panel, ...settings } = decoded.params;

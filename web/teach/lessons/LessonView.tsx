@@ -10,7 +10,7 @@ import { goToStep } from "./travel.ts";
 
 function Prose({ text }: { text: string }) {
   // A cell's coordinates stay on one line.
-  const parts = text.replace(/(\(\d+,) /g, "$1\u00a0").split(/(\*\*.+?\*\*|\*.+?\*)/);
+  const parts = text.replace(/(\[\d+,) /g, "$1\u00a0").split(/(\*\*.+?\*\*|\*.+?\*)/);
   return parts.map((part, i) => {
     if (part.startsWith("**")) return <strong key={i}>{part.slice(2, -2)}</strong>;
     return part.startsWith("*") ? <var key={i}>{part.slice(1, -1)}</var> : part;

@@ -1,5 +1,6 @@
 import type { Sides } from "buggy-planner";
 import type { ComponentChildren } from "preact";
+import { download } from "../../sharing/download.ts";
 import { errorText, showNotice } from "../../state/index.ts";
 import { counted } from "../../timeline/wording.ts";
 import type { ResultOf } from "../lab/lab-worker.ts";
@@ -83,14 +84,12 @@ function Formula({ sides, cells, arcs, upper, deadline, energy, waypoints }: Res
   );
 }
 
-async function download(format: keyof typeof FORMATS, sides: Sides): Promise<void> {
+async function downloadModel(format: keyof typeof FORMATS, sides: Sides): Promise<void> {
   const studied = subject.peek();
   try {
     const text = studied && (await askLab(studied, "modelText", { format, sides }));
     if (!text) return;
-    const href = URL.createObjectURL(new Blob([text.result], { type: "text/plain" }));
-    Object.assign(document.createElement("a"), { href, download: `model-tick-${studied.tick}.${format}` }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    download(new Blob([text.result], { type: "text/plain" }), studied.scenario.name, `-tick-${studied.tick}.${format}`);
   } catch (error) {
     showNotice({ kind: "error", text: `The model could not be written: ${errorText(error)}` });
   }
@@ -116,7 +115,7 @@ export function Formulation({ sides }: { sides: Sides }) {
             <span class="row muted small">
               Download
               {(["lp", "mps"] as const).map((format) => (
-                <button key={format} type="button" class="button" onClick={() => download(format, sides)}>
+                <button key={format} type="button" class="button" onClick={() => downloadModel(format, sides)}>
                   {FORMATS[format]}
                 </button>
               ))}

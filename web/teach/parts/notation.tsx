@@ -47,7 +47,7 @@ export function shareText(share: number): string {
 }
 
 export function cellText(cell: number): string {
-  return `(${cellAt(scenario.value.grid.dimensions, cell).join(",\u00a0")})`;
+  return `[${cellAt(scenario.value.grid.dimensions, cell).join(",\u00a0")}]`;
 }
 
 export function arcText({ tail, head }: Arc): string {
