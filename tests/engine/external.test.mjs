@@ -35,7 +35,7 @@ const DETOUR = [
 ];
 
 test("the example solves rockfall with HiGHS over HTTP", () => {
-  const output = execFileSync(process.execPath, ["docs/examples/external-solver/main.mjs", "scenarios/rockfall.json"], {
+  const output = execFileSync(process.execPath, ["docs/examples/external-solver/main.mjs"], {
     cwd: new URL("../..", import.meta.url),
     encoding: "utf8",
   });

@@ -28,6 +28,7 @@ test("the sensor drives up to a wall that it cannot yet see, and then round it",
   const path = join(folderWith(t, { "wall.json": scenario }), "wall.json");
   const drive = (range) => run(process.execPath, "docs/examples/sensor/sensor.mjs", path, range).trimEnd().split("\n");
 
+  assert.match(run(process.execPath, "docs/examples/sensor/sensor.mjs"), /^reached the goal/m, "it has a default");
   const nearSighted = drive("2");
   assert.equal(nearSighted[0], "tick 0 at 0,0: 9.00 to go");
   assert.match(nearSighted[1], /^tick 4 at 4,0: /);

@@ -5,7 +5,8 @@ import { parseScenario } from "buggy-planner/link";
 import { solverAt } from "./client.mjs";
 import { startServer } from "./server.mjs";
 
-const { scenario } = parseScenario(readFileSync(process.argv[2] ?? 0));
+const path = process.argv[2] ?? new URL("../../../scenarios/rockfall.json", import.meta.url);
+const { scenario } = parseScenario(readFileSync(path));
 const engine = await loadEngine();
 const server = await startServer();
 try {

@@ -1,12 +1,12 @@
 // A buggy that knows nothing of its map, and sees only the cells near it. It plans as if all unseen ground were free,
 // and replans as the sensor proves it wrong.
 //
-//     node sensor.mjs SCENARIO.json [RANGE]
+//     node sensor.mjs [SCENARIO.json [RANGE]]
 import { readFileSync } from "node:fs";
 import { cellAt, loadEngine } from "buggy-planner";
 import { parseScenario } from "buggy-planner/link";
 
-const [path, range = "3"] = process.argv.slice(2);
+const [path = new URL("../../../scenarios/rockfall.json", import.meta.url), range = "3"] = process.argv.slice(2);
 const { scenario } = parseScenario(readFileSync(path));
 const { grid, start, goal, terrain } = scenario;
 const engine = await loadEngine();
