@@ -254,6 +254,7 @@ typedef struct buggy_frame {
     const char *message; ///< Why there is no plan, or a remark. Empty if there is nothing to say.
     double cost;         ///< NAN where there is no plan.
     double bound;        ///< A proven lower bound on the cost, or NAN where none is known.
+    double move_cost;    ///< The cost of this tick's move; 0 where the buggy waits.
     buggy_cells path;    ///< From `cell` to `goal`. Empty where there is no plan.
     bool plan_changed;   ///< False where `path` is the last frame's without its first cell, or both are empty.
     buggy_cells added;   ///< The cells that became blocked, in rising order.

@@ -60,6 +60,12 @@ buggy_question buggy_tick_question(const buggy_planner *planner) {
     };
 }
 
+/// The price of the plan's next move, or nothing where there is none.
+static buggy_rates next_move_price(const buggy_planner *planner) {
+    const buggy_cells rest = buggy_plan_rest(&planner->plan);
+    return buggy_route_price(&planner->world.grid, (buggy_cells){rest.at, rest.count < 2 ? 0 : 2});
+}
+
 static buggy_error fill_frame(buggy_planner *planner, buggy_frame *frame) {
     const buggy_answer *answer = &planner->answer;
     const buggy_plan *plan = &planner->plan;
@@ -76,6 +82,7 @@ static buggy_error fill_frame(buggy_planner *planner, buggy_frame *frame) {
         .message = planner->message,
         .cost = cost,
         .bound = answer->status == BUGGY_OPTIMAL ? cost : (has_route ? bound : NAN),
+        .move_cost = next_move_price(planner).weight,
         .path = buggy_plan_rest(plan),
         .plan_changed = planner->frame.plan_changed || (!has_route && planner->frame.path.count > 0),
         .added = buggy_cells_of(&planner->world.added),
@@ -99,7 +106,7 @@ static buggy_error fill_frame(buggy_planner *planner, buggy_frame *frame) {
 static void move(buggy_planner *planner) {
     const buggy_cells rest = buggy_plan_rest(&planner->plan);
     if (rest.count < 2) return;
-    const buggy_rates price = buggy_route_price(&planner->world.grid, (buggy_cells){rest.at, 2});
+    const buggy_rates price = next_move_price(planner);
     planner->driven.weight += price.weight;
     planner->driven.energy += price.energy;
     planner->left.energy = fmax(planner->left.energy - price.energy, 0);

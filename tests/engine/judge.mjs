@@ -64,6 +64,7 @@ export function judgeRun(scenario, run, options) {
     judgeChange(frame, run.frames[tick - 1]);
 
     const move = world.price(frame.path.slice(0, 2));
+    assertClose(frame.moveCost, move.cost);
     driven += move.cost;
     cell = frame.path[1] ?? cell;
     left = {

@@ -36,6 +36,7 @@ export function readFrame(response: Response, scenario: Scenario, lastPath?: Pac
     pivots: response.number(),
     solveMs: response.number(),
     variables: response.number(),
+    moveCost: response.number(),
     planChanged,
   };
   const message = response.text();

@@ -33,6 +33,8 @@ interface FrameOf<Cells> {
   status: Status;
   /** The cost of `path`, or null where there is no plan. */
   cost: number | null;
+  /** The cost of this tick's move; 0 where the buggy waits. */
+  moveCost: number;
   /** From `cell` to `goal`; empty where there is no plan. */
   path: Cells;
   /** The cells that became blocked at this tick. */

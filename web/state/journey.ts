@@ -1,5 +1,6 @@
 // Where the selected tick stands in the run.
 import { computed } from "@preact/signals";
+import type { PackedFrame } from "buggy-planner";
 import { isReplan } from "../../wasm/package/report/wording.ts";
 import { frame, run, solvingIsSlow } from "./run.ts";
 import { scenario, tick } from "./store.ts";
@@ -32,6 +33,11 @@ export const buggyCell = computed(() => {
   return arrived.value ? goal : (frame.value?.cell ?? start);
 });
 
+/** How much dearer a new plan is than the rest of the one that it replaced. */
+function costChangeBetween(before: PackedFrame, after: PackedFrame): number | undefined {
+  return before.cost === null || after.cost === null ? undefined : after.cost - (before.cost - before.moveCost);
+}
+
 /** The latest change of plan, while it is still fresh. `costChange` is missing where either plan is. */
 export const recentBend = computed(() => {
   const shown = drawableRun.value;
@@ -40,7 +46,7 @@ export const recentBend = computed(() => {
     const at = tick.value - age;
     const oldPlan = shown.frames[at - 1].path.subarray(1);
     if (!isReplan(shown.frames[at]) || oldPlan.length === 0) continue;
-    const costChange: number | undefined = shown.costChanges[at];
+    const costChange = costChangeBetween(shown.frames[at - 1], shown.frames[at]);
     return { tick: at, oldPlan, newPlan: shown.frames[at].path, costChange, freshness: 1 - age / OLD_PLAN_TICKS };
   }
   return null;

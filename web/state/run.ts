@@ -11,8 +11,6 @@ export interface StudioRun extends PackedRun {
   scenario: Scenario;
   /** The world before frame 0's changes. */
   base: WorldView;
-  /** By tick, where one plan replaced another: how much dearer it is than the rest of the old one. */
-  costChanges: PlanBatch["costChanges"];
 }
 
 const SLOW_MS = 150;
@@ -67,10 +65,9 @@ let newestRequest: PlanRequest | undefined;
 async function plan(request: PlanRequest): Promise<void> {
   newestRequest = request;
   let growing: StudioRun | undefined;
-  const receive = ({ opening, frames, costChanges, summary }: PlanBatch) => {
-    if (opening) growing = { ...opening, scenario: request.scenario, frames: [], costChanges, summary };
+  const receive = ({ opening, frames, summary }: PlanBatch) => {
+    if (opening) growing = { ...opening, scenario: request.scenario, frames: [], summary };
     if (!growing) return;
-    Object.assign(growing.costChanges, costChanges);
     const grown = { ...growing, frames: growing.frames.concat(frames), summary };
     growing = grown;
     const whole = summary.outcome !== "running";

@@ -1,5 +1,4 @@
 import { loadEngine, type PackedFrame, type Scenario, type Summary, type WorldView } from "buggy-planner";
-import { costChange } from "./cost-change.ts";
 import { serve } from "./serve.ts";
 
 export interface PlanRequest {
@@ -13,8 +12,6 @@ export interface PlanRequest {
 export interface PlanBatch {
   opening?: { base: WorldView; warnings: string[] };
   frames: PackedFrame[];
-  /** By tick, where one plan replaced another. */
-  costChanges: Record<number, number>;
   summary: Summary;
 }
 
@@ -27,24 +24,18 @@ serve<PlanRequest, PlanBatch, PlanBatch>(async ({ scenario, smooth, shownTick },
   const engine = await loading;
   const planner = engine.createPlanner(scenario, { smooth });
   try {
-    const base = engine.world(scenario);
-    let opening: PlanBatch["opening"] = { base, warnings: planner.warnings };
-    let previous: PackedFrame | undefined;
+    let opening: PlanBatch["opening"] = { base: engine.world(scenario), warnings: planner.warnings };
     for (;;) {
       const frames: PackedFrame[] = [];
-      const costChanges: PlanBatch["costChanges"] = {};
       const sliceEnd = performance.now() + SLICE_MS;
       do {
         const frame = planner.stepPacked();
-        if (!frame) return { opening, frames, costChanges, summary: planner.summary() };
-        const change = costChange(engine, scenario, base, previous, frame);
-        if (change !== undefined) costChanges[frame.tick] = change;
+        if (!frame) return { opening, frames, summary: planner.summary() };
         frames.push(frame);
-        previous = frame;
       } while (performance.now() < sliceEnd);
-      job.report({ opening, frames, costChanges, summary: planner.summary() });
+      job.report({ opening, frames, summary: planner.summary() });
       opening = undefined;
-      if (previous.tick >= shownTick) await job.pause();
+      if (frames[frames.length - 1].tick >= shownTick) await job.pause();
     }
   } finally {
     planner.dispose();
