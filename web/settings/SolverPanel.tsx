@@ -81,7 +81,7 @@ export default function SolverPanel() {
           label="Backend"
           value={solver.backend}
           options={{
-            auto: ["Auto", "GLPK for small grids and under constraints; the network backend otherwise."],
+            auto: ["Auto", "GLPK for small grids, and the network backend for large ones."],
             glpk: ["GLPK", "GLPK's simplex method, on the stored matrix."],
             network: ["Network", "The same LP, solved through its network structure with no matrix."],
           }}
