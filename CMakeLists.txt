@@ -53,7 +53,7 @@ set_target_properties(buggy PROPERTIES POSITION_INDEPENDENT_CODE ON)
 include(CMakePackageConfigHelpers)
 write_basic_package_version_file(buggy-config-version.cmake COMPATIBILITY SameMinorVersion)
 install(TARGETS buggy EXPORT buggy)
-install(FILES src/include/buggy.h TYPE INCLUDE)
+install(DIRECTORY src/include/ TYPE INCLUDE)
 install(EXPORT buggy NAMESPACE buggy:: FILE buggy-config.cmake DESTINATION "${CMAKE_INSTALL_LIBDIR}/cmake/buggy")
 install(FILES "${PROJECT_BINARY_DIR}/buggy-config-version.cmake" DESTINATION "${CMAKE_INSTALL_LIBDIR}/cmake/buggy")
 
