@@ -26,8 +26,8 @@ test("the defaults are filled in, and the result passes again unchanged", () => 
 });
 
 const REFUSALS = [
-  [{ version: 2, grid: 7 }, /^version: this scenario is version 2, and this release reads version 1/],
-  [{ version: "1" }, 'version: expected 1, found the text "1"'],
+  [{ version: 3, grid: 7 }, /^version: this scenario is version 3, and this release reads up to version 2/],
+  [{ version: "1" }, 'version: expected 1 or 2, found the text "1"'],
   [{ grid: [6, 4] }, "grid: expected an object, found [6, 4]"],
   [{ grid: { dimentions: [6, 4] } }, 'grid.dimensions: required, but missing (found "dimentions")'],
   [{ grid: { dimensions: [] } }, "grid.dimensions: expected a list of 1 to 6 sizes, one for each axis, found []"],

@@ -15,4 +15,5 @@ export {
   type SolverSettings,
   type UpdateInput,
   WARM_STARTS,
+  WHEN_CUT_OFF,
 } from "./scenario-schema.ts";

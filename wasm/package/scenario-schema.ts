@@ -6,7 +6,9 @@ import * as v from "valibot";
 export const DIAGONAL_RULES = ["clear", "arrival", "always", "never"] as const;
 export const BACKENDS = ["auto", "glpk", "network"] as const;
 export const WARM_STARTS = ["none", "basis", "tree", "prefix"] as const;
-export const VERSION = 1;
+export const WHEN_CUT_OFF = ["wait", "approach"] as const;
+/** The newest version of the format. */
+export const VERSION = 2;
 export const MAX_AXES = 6;
 
 function wholeFrom(least: number) {
@@ -93,7 +95,7 @@ function geometry(axes: number | undefined) {
 const none = () => [];
 
 export const solverSchema = record({
-  backend: v.optional(about("auto picks GLPK for small grids and side constraints.", oneOf(BACKENDS)), "auto"),
+  backend: v.optional(about("auto picks GLPK where it is quick, and otherwise network.", oneOf(BACKENDS)), "auto"),
   warmStart: v.optional(about("What one tick's solve keeps from the last.", oneOf(WARM_STARTS)), "tree"),
   coarsen: v.optional(about("Plan on blocks of this many cells a side.", wholeFrom(1)), 1),
 });
@@ -104,6 +106,18 @@ const gridSchema = record({
   diagonals: v.optional(about("Which cells a diagonal move needs to be free.", oneOf(DIAGONAL_RULES)), "clear"),
   yAxis: v.optional(about("Which way y is drawn.", oneOf(["up", "down"])), "up"),
 });
+
+const SIGHT = 'an object with exactly one of the keys "range" and "ahead"';
+const sightSchema = v.pipe(
+  record({
+    range: v.optional(about("It sees only the cells within this many of it, and remembers them.", positive)),
+    ahead: v.optional(about("It knows the true world of this many ticks to come.", wholeFrom(1))),
+  }),
+  v.check(({ range, ahead }) => (range === undefined) !== (ahead === undefined), SIGHT),
+);
+
+/** The keys that version 2 added. None has a default, so a checked version 1 scenario gains no key. */
+export const VERSION_2_KEYS = ["sight", "fleet", "whenCutOff"] as const;
 
 function define(axes: number | undefined) {
   const { cell, cells, shapes } = geometry(axes);
@@ -116,25 +130,38 @@ function define(axes: number | undefined) {
     energy: v.optional(about("The most energy that the run may use.", nonNegative)),
     waypoints: v.optional(cells, none),
   });
+  const fleet = record({ starts: v.optional(cells, none), goals: v.optional(cells, none) });
+  const report = record({ id: count, cell });
+  const scenario = record({
+    $schema: v.optional(text),
+    version: v.picklist([1, VERSION], `1 or ${VERSION}`),
+    name: v.optional(text),
+    description: v.optional(text),
+    grid: gridSchema,
+    start: cell,
+    goal: cell,
+    fleet: v.optional(about("Version 2. Further starts and goals. Any buggy may take any goal.", fleet)),
+    sight: v.optional(about("Version 2. What the buggy knows, where that is not just the present.", sightSchema)),
+    whenCutOff: v.optional(about("Version 2. What a buggy with no route does; wait by default.", oneOf(WHEN_CUT_OFF))),
+    obstacles: v.optional(shapes, none),
+    terrain: v.optional(about("A later patch overwrites an earlier one.", listOf(patch, "patches")), none),
+    events: v.optional(about("Lasting changes. remove applies before add.", listOf(event, "events")), none),
+    movers: v.optional(about("Shapes that shift by step at each tick.", listOf(mover, "movers")), none),
+    constraints: v.optional(constraints, () => ({})),
+    maxTicks: v.optional(about("The last tick that is planned.", count), 10000),
+    tickMs: v.optional(about("The solver's budget in one tick, in units of about a millisecond.", positive), 1000),
+    solver: v.optional(solverSchema, () => ({})),
+  });
+  const { fleet: _fleet, sight: _sight, whenCutOff: _whenCutOff, ...version1 } = scenario.entries;
   return {
-    update: record({ ...changes, cell: v.optional(cell), goal: v.optional(cell) }),
-    scenario: record({
-      $schema: v.optional(text),
-      version: v.literal(VERSION, String(VERSION)),
-      name: v.optional(text),
-      description: v.optional(text),
-      grid: gridSchema,
-      start: cell,
-      goal: cell,
-      obstacles: v.optional(shapes, none),
-      terrain: v.optional(about("A later patch overwrites an earlier one.", listOf(patch, "patches")), none),
-      events: v.optional(about("Lasting changes. remove applies before add.", listOf(event, "events")), none),
-      movers: v.optional(about("Shapes that shift by step at each tick.", listOf(mover, "movers")), none),
-      constraints: v.optional(constraints, () => ({})),
-      maxTicks: v.optional(about("The last tick that is planned.", count), 10000),
-      tickMs: v.optional(about("The solver's time limit in one tick, in milliseconds.", positive), 1000),
-      solver: v.optional(solverSchema, () => ({})),
+    update: record({
+      ...changes,
+      cell: v.optional(cell),
+      goal: v.optional(cell),
+      buggies: v.optional(listOf(report, "reports, each with an id and a cell")),
     }),
+    scenario,
+    scenarioVersion1: record(version1),
   };
 }
 

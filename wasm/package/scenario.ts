@@ -8,6 +8,7 @@ import {
   solverSchema,
   type Update,
   VERSION,
+  VERSION_2_KEYS,
 } from "./scenario-schema.ts";
 import { forEachObject } from "./scenario-walk.ts";
 import { describeValue, fieldName, nearest, type Path, quote } from "./scenario-wording.ts";
@@ -45,10 +46,11 @@ function check<Schema extends v.GenericSchema>(schema: Schema, input: unknown, n
     }
     for (const key in object) {
       if (Object.hasOwn(entries, key) || ++unknownKeys > MOST_WARNINGS) continue;
-      const suggestion = nearest(key, Object.keys(entries));
-      warnings.push(
-        `${name(path)}: the unknown key ${quote(key)} is ignored; the nearest known key is "${suggestion}"`,
-      );
+      const isNewer = "version" in entries && (VERSION_2_KEYS as readonly string[]).includes(key);
+      const advice = isNewer
+        ? 'raise "version" to 2 to use it'
+        : `the nearest known key is "${nearest(key, Object.keys(entries))}"`;
+      warnings.push(`${name(path)}: the unknown key ${quote(key)} is ignored; ${advice}`);
     }
   });
   if (unknownKeys > MOST_WARNINGS) warnings.push(`${unknownKeys - MOST_WARNINGS} more unknown keys are ignored`);
@@ -59,13 +61,27 @@ function check<Schema extends v.GenericSchema>(schema: Schema, input: unknown, n
 export function checkScenario(input: unknown): { scenario: Scenario; warnings: string[] } {
   const { version, grid } = (input ?? {}) as { version?: unknown; grid?: { dimensions?: unknown } };
   if (Number.isInteger(version) && (version as number) > VERSION) {
-    const refusal = `this scenario is version ${version}, and this release reads version ${VERSION}`;
+    const refusal = `this scenario is version ${version}, and this release reads up to version ${VERSION}`;
     throw new BuggyError("input", `version: ${refusal}; open it with a newer release`);
   }
   const sizes = grid?.dimensions;
   const axes = Array.isArray(sizes) && sizes.length <= MAX_AXES ? sizes.length : undefined;
-  const { output, warnings } = check(schemasFor(axes).scenario, input, (path) => fieldName(path) || "scenario");
+  const schema = schemasFor(axes)[version === 1 ? "scenarioVersion1" : "scenario"];
+  const { output, warnings } = check(schema, input, (path) => fieldName(path) || "scenario");
   return { scenario: output, warnings };
+}
+
+/**
+ * A copy in the lowest version that can say it, so that older releases open all that they can run. Call it after
+ * setting or clearing `sight`, `fleet` or `whenCutOff`. An empty fleet and `whenCutOff: "wait"` are left out.
+ */
+export function inLowestVersion(scenario: Scenario): Scenario {
+  const copy = { ...scenario };
+  if (!copy.fleet?.starts.length && !copy.fleet?.goals.length) delete copy.fleet;
+  if (copy.whenCutOff !== "approach") delete copy.whenCutOff;
+  if (!copy.sight) delete copy.sight;
+  copy.version = VERSION_2_KEYS.some((key) => key in copy) ? 2 : 1;
+  return copy;
 }
 
 /** Checks one report of a live feed. With `axes`, each of its cells must have that many coordinates. */

@@ -5,8 +5,8 @@ import { toJsonSchema } from "@valibot/to-json-schema";
 const { schemasFor } = await import(new URL("../../dist/package/scenario-schema.js", import.meta.url).href);
 const schema = toJsonSchema(schemasFor().scenario, {
   typeMode: "input",
-  // JSON has no way to write a number that is not finite.
-  ignoreActions: ["finite", "safe_integer"],
+  // JSON has no way to write a number that is not finite. The only check is that `sight` has just one key.
+  ignoreActions: ["finite", "safe_integer", "check"],
   // The only union is the shape, which may be of just one kind.
   overrideSchema: ({ jsonSchema }) => (jsonSchema.anyOf ? { oneOf: jsonSchema.anyOf } : undefined),
 });

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { checkScenario } from "../scenario.ts";
+import { checkScenario, inLowestVersion } from "../scenario.ts";
 import { type Scenario, type ScenarioInput, schemasFor } from "../scenario-schema.ts";
 import { forEachObject } from "../scenario-walk.ts";
 import { decodeText } from "../text.ts";
@@ -22,7 +22,7 @@ function isEmpty(value: unknown): boolean {
 
 /** A checked copy with its keys in the schema's order and every default left out. */
 export function withoutDefaults(input: ScenarioInput): ScenarioInput {
-  const { scenario } = checkScenario(input);
+  const scenario = inLowestVersion(checkScenario(input).scenario);
   forEachObject(schemasFor().scenario, scenario, (object, entries) => {
     for (const [key, schema] of Object.entries(entries)) {
       const value = object[key];
