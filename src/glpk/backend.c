@@ -1,7 +1,6 @@
 // The GLPK backend: when to build, when to restart from a tree, and when to believe the answer.
 #include "solvers/solvers.h"
 
-#include "base/clock.h"
 #include "glpk/flow_lp.h"
 
 #include <limits.h>
@@ -53,7 +52,7 @@ static buggy_error solve_from_tree(backend *b) {
     bool proven;
     BUGGY_TRY(buggy_flow_lp_set_tree(&b->lp, (buggy_cells){0}));
     b->needs_tree = false;
-    const int code = buggy_problem_simplex(&b->lp.problem, b->question->stop_at, INT_MAX, &b->answer->pivots);
+    const int code = buggy_problem_simplex(&b->lp.problem, b->question->meter->stop_at, INT_MAX, &b->answer->pivots);
     BUGGY_TRY(read_answer(b, code, true, &proven));
     if (!proven) b->answer->status = BUGGY_FEASIBLE;
     return BUGGY_OK;
@@ -64,11 +63,11 @@ static buggy_error solve_guarded(void *context) {
     BUGGY_TRY(bring_up_to_date(b));
     for (int32_t j = 1; j < b->lp.columns.count; j++)
         b->answer->variables += b->lp.columns.at[j].open;
-    if (buggy_now_ms() > b->question->stop_at) return BUGGY_OK;
+    if (buggy_meter_is_out(b->question->meter)) return BUGGY_OK;
     if (b->needs_tree) return solve_from_tree(b);
 
     const int limit = b->use_tree ? WARM_PIVOT_LIMIT : INT_MAX;
-    const int code = buggy_problem_simplex(&b->lp.problem, b->question->stop_at, limit, &b->answer->pivots);
+    const int code = buggy_problem_simplex(&b->lp.problem, b->question->meter->stop_at, limit, &b->answer->pivots);
     bool proven = false;
     if (code == 0 || code == GLP_ETMLIM) BUGGY_TRY(read_answer(b, code, false, &proven));
     return proven ? BUGGY_OK : solve_from_tree(b);

@@ -111,11 +111,12 @@ buggy_error buggy_flow_lp_update(buggy_flow_lp *lp, buggy_cells changed, buggy_i
 /// the row of its root is at once a proof that the LP is infeasible.
 static buggy_error grow_forest(buggy_flow_lp *lp) {
     bool finished;
+    buggy_meter unlimited = buggy_meter_of_work(INFINITY);
     BUGGY_TRY(buggy_field_of_costs(&lp->forest, lp->grid, lp->to));
     for (int32_t i = 1; i < lp->rows.count; i++) {
         const buggy_index cell = lp->rows.at[i].cell;
         if (!lp->forest.settled[cell])
-            BUGGY_TRY(buggy_field_grow(&lp->forest, lp->grid, cell, BUGGY_COST_METRIC, INFINITY, &finished));
+            BUGGY_TRY(buggy_field_grow(&lp->forest, lp->grid, cell, BUGGY_COST_METRIC, &unlimited, &finished));
     }
     return BUGGY_OK;
 }

@@ -2,7 +2,6 @@
 // its claims of optimality and infeasibility against a search of the core's own.
 #include "planner/planner.h"
 
-#include "base/clock.h"
 #include "model/flow.h"
 #include "model/model.h"
 
@@ -71,8 +70,8 @@ static buggy_error trace_values(buggy_planner *planner, const double *values) {
 }
 
 static buggy_error solve_as_referee(buggy_planner *planner, buggy_answer *own) {
-    buggy_question question = buggy_tick_question(planner);
-    question.stop_at = buggy_now_ms() + planner->tick_ms;
+    const buggy_question question = buggy_tick_question(planner);
+    planner->meter = buggy_meter_of_time(planner->tick_ms);
     if (planner->constrained) return buggy_solver_solve(planner->solver, &question, own);
     buggy_solver *referee;
     BUGGY_TRY(buggy_network_create(&planner->world.grid, &referee));

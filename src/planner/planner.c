@@ -1,7 +1,6 @@
 // A planner's life: create, update, step, summarise, destroy.
 #include "planner/planner.h"
 
-#include "base/clock.h"
 #include "model/model.h"
 #include "world/scenario.h"
 #include "world/shape.h"
@@ -111,7 +110,8 @@ buggy_error buggy_planner_step(buggy_planner *planner, const buggy_frame **frame
 buggy_error buggy_planner_route(buggy_planner *planner, buggy_cell from, buggy_cell to, buggy_route *route) {
     const buggy_grid *grid = &planner->world.grid;
     const buggy_budget no_budget = buggy_no_budget();
-    buggy_question question = {.left = &no_budget, .stop_at = buggy_now_ms() + planner->tick_ms};
+    buggy_meter meter = (planner->options.live ? buggy_meter_of_time : buggy_meter_of_work)(planner->tick_ms);
+    buggy_question question = {.left = &no_budget, .meter = &meter};
     BUGGY_TRY(buggy_extent_pack(&grid->extent, &from, "from", &question.from));
     BUGGY_TRY(buggy_extent_pack(&grid->extent, &to, "to", &question.to));
     *route = (buggy_route){.status = BUGGY_INFEASIBLE, .cost = NAN};

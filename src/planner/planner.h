@@ -34,6 +34,7 @@ struct buggy_planner {
     buggy_rates driven;
     int32_t timeouts; ///< In a row, in an unchanged world.
     double opened_at;
+    buggy_meter meter;
 
     buggy_solver *solver;
     buggy_answer answer;
@@ -58,7 +59,7 @@ buggy_error buggy_tick_open(buggy_planner *planner);
 buggy_error buggy_tick_close(buggy_planner *planner, const buggy_frame **frame);
 
 /// The open tick, as a solver sees it.
-buggy_question buggy_tick_question(const buggy_planner *planner);
+buggy_question buggy_tick_question(buggy_planner *planner);
 
 /// Plans the open tick if that needs no solver: an end is blocked, or the last answer still holds.
 bool buggy_replan_without_solver(buggy_planner *planner);

@@ -31,6 +31,7 @@ static void apply_reported_ends(buggy_planner *planner) {
 
 buggy_error buggy_tick_open(buggy_planner *planner) {
     planner->opened_at = buggy_now_ms();
+    planner->meter = (planner->options.live ? buggy_meter_of_time : buggy_meter_of_work)(planner->tick_ms);
     if (planner->stage != BUGGY_STAGE_BETWEEN) return BUGGY_OK;
     BUGGY_TRY(buggy_world_advance(&planner->world, planner->tick));
     planner->stage = BUGGY_STAGE_OPEN;
@@ -50,13 +51,13 @@ buggy_error buggy_tick_open(buggy_planner *planner) {
     return BUGGY_OK;
 }
 
-buggy_question buggy_tick_question(const buggy_planner *planner) {
+buggy_question buggy_tick_question(buggy_planner *planner) {
     return (buggy_question){
         .from = planner->cell,
         .to = planner->goal,
         .left = &planner->left,
         .broken_plan = planner->plan.broken ? buggy_plan_rest(&planner->plan) : (buggy_cells){0},
-        .stop_at = planner->opened_at + planner->tick_ms,
+        .meter = &planner->meter,
     };
 }
 
@@ -91,6 +92,7 @@ static buggy_error fill_frame(buggy_planner *planner, buggy_frame *frame) {
         .solver = answer->solver,
         .pivots = answer->pivots,
         .variables = answer->variables,
+        .work = (double)planner->meter.spent / BUGGY_STEPS_PER_MS,
     };
     if (planner->options.smooth && has_route) {
         BUGGY_TRY(buggy_smooth(&planner->world.grid, &planner->left, frame->path, plan->cost_from.at + plan->at,
@@ -130,7 +132,7 @@ buggy_error buggy_tick_close(buggy_planner *planner, const buggy_frame **frame) 
     planner->frame = made;
     if (planner->asked.row_count > 0) buggy_model_release(&planner->asked);
     move(planner);
-    planner->timeouts = made.status == BUGGY_TIMEOUT ? planner->timeouts + 1 : 0;
+    planner->timeouts = made.status == BUGGY_TIMEOUT && !planner->answer.resumable ? planner->timeouts + 1 : 0;
     planner->outcome = outcome_after(planner, &made);
     planner->tick++;
     planner->stage = BUGGY_STAGE_BETWEEN;

@@ -1,7 +1,5 @@
 #include "solvers/bounds.h"
 
-#include "base/clock.h"
-
 #include <math.h>
 
 enum {
@@ -145,7 +143,7 @@ buggy_error buggy_bounds_find(buggy_bounds *bounds, const buggy_grid *grid, cons
         BUGGY_TRY(add_priced_bound(&f, BUGGY_COST, BUGGY_TICKS));
         BUGGY_TRY(add_priced_bound(&f, BUGGY_COST, BUGGY_ENERGY));
     }
-    *settled = !f.in_time || buggy_now_ms() > question->stop_at;
+    *settled = !f.in_time || buggy_meter_is_out(question->meter);
     return BUGGY_OK;
 }
 

@@ -1,7 +1,5 @@
 #include "solvers/field.h"
 
-#include "base/clock.h"
-
 #include <math.h>
 
 buggy_error buggy_field_reset(buggy_field *field, const buggy_grid *grid) {
@@ -47,15 +45,15 @@ static void settle(buggy_field *field, const buggy_grid *grid, buggy_index cell,
 }
 
 buggy_error buggy_field_grow(buggy_field *field, const buggy_grid *grid, buggy_index root, buggy_metric metric,
-                             double stop_at, bool *finished) {
+                             buggy_meter *meter, bool *finished) {
     *finished = true;
     if (buggy_is_blocked(grid, root)) return BUGGY_OK;
     buggy_queue_clear(&field->queue);
     BUGGY_TRY(buggy_queue_make_room(&field->queue, 1));
     field->distance[root] = 0;
     buggy_queue_push(&field->queue, 0, root);
-    for (uint32_t taken = 1; !buggy_queue_is_empty(&field->queue); taken++) {
-        if (buggy_is_late(taken, stop_at)) {
+    while (!buggy_queue_is_empty(&field->queue)) {
+        if (buggy_meter_spend(meter, buggy_visit_steps(grid))) {
             *finished = false;
             break;
         }
@@ -69,8 +67,9 @@ buggy_error buggy_field_grow(buggy_field *field, const buggy_grid *grid, buggy_i
 
 buggy_error buggy_field_of_costs(buggy_field *field, const buggy_grid *grid, buggy_index goal) {
     bool finished;
+    buggy_meter unlimited = buggy_meter_of_work(INFINITY);
     BUGGY_TRY(buggy_field_reset(field, grid));
-    return buggy_field_grow(field, grid, goal, BUGGY_COST_METRIC, INFINITY, &finished);
+    return buggy_field_grow(field, grid, goal, BUGGY_COST_METRIC, &unlimited, &finished);
 }
 
 buggy_error buggy_field_follow(const buggy_field *field, const buggy_grid *grid, buggy_cell_list *route) {

@@ -1,6 +1,7 @@
 // Shortest-path trees by Dijkstra's method: every cell's distance to a root, and its first move there.
 #pragma once
 
+#include "base/meter.h"
 #include "base/queue.h"
 #include "world/moves.h"
 
@@ -25,9 +26,9 @@ buggy_error buggy_field_reset(buggy_field *field, const buggy_grid *grid);
 void buggy_field_release(buggy_field *field);
 
 /// Adds the tree of a root, over the cells that no earlier tree holds. A blocked root has none.
-/// `*finished` is false if the clock passed `stop_at` first.
+/// `*finished` is false if the meter ran out first.
 buggy_error buggy_field_grow(buggy_field *field, const buggy_grid *grid, buggy_index root, buggy_metric metric,
-                             double stop_at, bool *finished);
+                             buggy_meter *meter, bool *finished);
 
 /// Resets a field and grows the one tree of cheapest routes to a goal, with no time limit.
 buggy_error buggy_field_of_costs(buggy_field *field, const buggy_grid *grid, buggy_index goal);

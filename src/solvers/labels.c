@@ -5,7 +5,6 @@
 // at the same place matches or beats in everything is dropped, as is one that the bounds rule out.
 #include "solvers/solvers.h"
 
-#include "base/clock.h"
 #include "solvers/bounds.h"
 
 #include <math.h>
@@ -119,8 +118,8 @@ static buggy_error set_labels(labels *l, const buggy_question *question, buggy_a
     offer(l, (label){.cell = question->from,
                      .parent = -1,
                      .waypoints = (uint8_t)((1U << question->left->waypoint_count) - 1)});
-    for (uint32_t taken = 1; !buggy_queue_is_empty(&l->queue); taken++) {
-        if (l->all.count > MAX_LABELS || buggy_is_late(taken, question->stop_at)) {
+    while (!buggy_queue_is_empty(&l->queue)) {
+        if (l->all.count > MAX_LABELS || buggy_meter_spend(question->meter, 4 * buggy_visit_steps(l->base.grid))) {
             answer->bound = fmax(answer->bound, l->queue.level);
             return BUGGY_OK;
         }

@@ -12,7 +12,6 @@
 // Everything here is in units of the cell size.
 #include "solvers/solvers.h"
 
-#include "base/clock.h"
 #include "base/queue.h"
 
 #include <math.h>
@@ -118,9 +117,10 @@ static inline void label_tails(network *n, buggy_index cell) {
     }
 }
 
-static buggy_error search(network *n, double stop_at, buggy_answer *answer) {
-    for (uint32_t taken = 1; !buggy_queue_is_empty(&n->queue); taken++) {
-        if (buggy_is_late(taken, stop_at)) return BUGGY_OK;
+static buggy_error search(network *n, buggy_meter *meter, buggy_answer *answer) {
+    while (!buggy_queue_is_empty(&n->queue)) {
+        answer->resumable = buggy_meter_spend(meter, buggy_visit_steps(n->base.grid));
+        if (answer->resumable) return BUGGY_OK;
         const buggy_index cell = buggy_queue_pop(&n->queue);
         if (n->marks[cell] & STORED) continue;
         n->marks[cell] = STORED;
@@ -216,8 +216,8 @@ static buggy_error reach_goal(network *n, const buggy_question *question, buggy_
     BUGGY_TRY(begin_queue(n, 0, question->from));
     n->marks[question->from] |= REACHED;
     n->spent[question->from] = 0;
-    for (uint32_t taken = 1; !buggy_queue_is_empty(&n->queue); taken++) {
-        if (is_worn_out(n) || buggy_is_late(taken, question->stop_at)) return BUGGY_OK;
+    while (!buggy_queue_is_empty(&n->queue)) {
+        if (is_worn_out(n) || buggy_meter_spend(question->meter, buggy_visit_steps(grid))) return BUGGY_OK;
         const buggy_index cell = buggy_queue_pop(&n->queue);
         if (n->marks[cell] & SETTLED) continue;
         n->marks[cell] |= SETTLED;
@@ -261,7 +261,7 @@ static buggy_error solve(buggy_solver *solver, const buggy_question *question, b
     }
     const bool resumes = n->phase == SEARCHING && solver->changed.count == 0 && question->from == n->anchor;
     if (!resumes) BUGGY_TRY(begin_search(n, question));
-    return search(n, question->stop_at, answer);
+    return search(n, question->meter, answer);
 }
 
 static bool duals(const buggy_solver *solver, double *by_cell) {

@@ -38,7 +38,7 @@ static buggy_error solve_bend(prefix *p, const buggy_question *question, buggy_c
     buggy_error error = buggy_grid_init_window(&window, p->base.grid, &box);
     if (!error) error = buggy_backend_create(&window, p->settings, &solver);
     if (!error) {
-        buggy_question inside = {.left = question->left, .stop_at = question->stop_at};
+        buggy_question inside = {.left = question->left, .meter = question->meter};
         inside.from = translate(extent, &window.extent, &box.low, -1, stretch.at[0]);
         inside.to = translate(extent, &window.extent, &box.low, -1, stretch.at[stretch.count - 1]);
         error = buggy_solver_solve(solver, &inside, &p->bend);

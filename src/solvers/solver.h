@@ -3,6 +3,7 @@
 // A solver is created on a grid that it only reads, is told which cells change, solves, and is destroyed.
 #pragma once
 
+#include "base/meter.h"
 #include "model/route.h"
 
 /// Both ends are free cells.
@@ -11,7 +12,7 @@ typedef struct buggy_question {
     buggy_index to;
     const buggy_budget *left;
     buggy_cells broken_plan; ///< The rest of the last plan if it can no longer be driven. Otherwise empty.
-    double stop_at;          ///< On buggy_now_ms's clock.
+    buggy_meter *meter;
 } buggy_question;
 
 /// Why there is no route.
@@ -30,6 +31,7 @@ typedef struct buggy_answer {
     const char *remark; ///< Static text, or NULL.
     int32_t pivots;
     int32_t variables;
+    bool resumable; ///< The budget ran out, but the work is kept, and the next solve goes on with it.
 } buggy_answer;
 
 static inline bool buggy_has_route(buggy_status status) {

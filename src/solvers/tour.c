@@ -31,7 +31,7 @@ buggy_error buggy_tour_solve(buggy_tour *tour, const buggy_grid *grid, const bug
         buggy_field *field = w < count ? &tour->to_waypoint[w] : &tour->to_goal;
         BUGGY_TRY(buggy_field_reset(field, grid));
         BUGGY_TRY(buggy_field_grow(field, grid, w < count ? question->left->waypoints[w] : question->to, metric,
-                                   question->stop_at, finished));
+                                   question->meter, finished));
         if (!*finished) return BUGGY_OK;
     }
     for (unsigned rest = 0; rest < 1U << count; rest++)

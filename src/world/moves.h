@@ -38,6 +38,11 @@ static inline void buggy_list_moves(const buggy_grid *grid, buggy_index cell, bu
     moves->count = count;
 }
 
+/// What it costs a search, in the steps of a meter, to take up a cell and try its moves.
+static inline int64_t buggy_visit_steps(const buggy_grid *grid) {
+    return 20 + 8 * grid->direction_count;
+}
+
 /// The direction from one cell to another, or -1 if they are not neighbours.
 int32_t buggy_direction_between(const buggy_grid *grid, buggy_index from, buggy_index to);
 

@@ -133,6 +133,7 @@ void put_frame(const buggy_frame *frame, bool whole) {
     wire_put(frame->solve_ms);
     wire_put(frame->variables);
     wire_put(frame->move_cost);
+    wire_put(frame->work);
     wire_put_text(frame->message);
     wire_put(frame->cause);
     wire_put(frame->bound);

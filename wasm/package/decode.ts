@@ -38,6 +38,7 @@ export function readFrame(response: Response, scenario: Scenario, lastPath?: Pac
     variables: response.number(),
     moveCost: response.number(),
     planChanged,
+    work: response.number(),
   };
   const message = response.text();
   if (message) frame.message = message;

@@ -49,6 +49,8 @@ interface FrameOf<Cells> {
   planChanged: boolean;
   /** The arc variables of the model solved in this tick; 0 where none was stored. */
   variables: number;
+  /** The planning work that was counted, in the units of `tickMs`. Unlike `solveMs`, it is the same everywhere. */
+  work: number;
   /** Why there is no plan, or a remark such as a fall back to the fine grid, in plain words. */
   message?: string;
   /** On infeasible frames. */

@@ -75,6 +75,7 @@ typedef struct buggy_frame {
     double smoothed_cost;
     buggy_proof proof;
     const char *fault; ///< With BUGGY_PROOF_FAILED: what is wrong.
+    double work;       ///< The planning work that was counted, in the units of `tick_ms`.
 } buggy_frame;
 
 typedef enum buggy_outcome {
