@@ -114,7 +114,8 @@ static void put_mps_columns(writer *w, int32_t first, int32_t end) {
 
 static void write_mps(writer *w) {
     const buggy_model *model = w->model;
-    put(w, "* buggy-planner: a unit of flow from the buggy to the goal (free MPS)\nNAME buggy\nROWS\n N cost\n");
+    // Without FREE, CBC guesses the format from where the fields of a line happen to fall.
+    put(w, "* buggy-planner: a unit of flow from the buggy to the goal (free MPS)\nNAME buggy FREE\nROWS\n N cost\n");
     for (int32_t i = 0; i < model->row_count; i++)
         put(w, " %c %s\n", "ELG"[sense_of(model, i)], row_name(w, i));
     put(w, "COLUMNS\n");
