@@ -1,31 +1,31 @@
-import "./styles/tokens.css";
-import "./styles/base.css";
-import "./styles/controls.css";
-import "./styles/shell.css";
-import "./styles/stage.css";
-import "./styles/timeline.css";
+import { errorText } from "buggy-planner/look";
+import "./styles/index.css";
+import { compileWasm } from "buggy-planner/wasm";
 import { render } from "preact";
 import { startAddress } from "./sharing/address.ts";
+import { listenForArrivals } from "./sharing/arrivals.ts";
 import { App } from "./shell/App.tsx";
 import { listenToPage } from "./shell/page-input.ts";
-import { revealLoadedMaps } from "./shell/reveal.ts";
 import { startEngine } from "./state/engine.ts";
-import { errorText } from "./state/notices.ts";
 import { startPlayback } from "./state/playback.ts";
+import { revealLoadedMaps } from "./state/reveal.ts";
 import { startPlanning } from "./state/run.ts";
 import { startSurveying } from "./state/survey.ts";
 import { applyTheme } from "./state/theme.ts";
 import { offerInspectTool } from "./state/tools.ts";
+import { startPool } from "./workers/pool.ts";
 
 const root = document.getElementById("app") as HTMLElement;
 
-function start(): void {
+function start(code: WebAssembly.Module): void {
+  startPool(() => new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }), code);
   startAddress();
   startPlanning();
   startSurveying();
   startPlayback();
   offerInspectTool();
   listenToPage();
+  listenForArrivals();
   revealLoadedMaps();
   root.replaceChildren();
   render(<App />, root);
@@ -39,5 +39,4 @@ function explainFailure(error: unknown): void {
 }
 
 applyTheme();
-// The workers start only after this, so they find the wasm module in the browser's cache.
-startEngine().then(start, explainFailure);
+startEngine().then(compileWasm).then(start, explainFailure);

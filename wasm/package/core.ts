@@ -24,7 +24,8 @@ export class Core {
   #error(code: ErrorCode): BuggyError {
     const start = this.#module._wire_error();
     const bytes = this.#module.HEAPU8;
-    return new BuggyError(code, new TextDecoder().decode(bytes.subarray(start, bytes.indexOf(0, start))));
+    // Through a copy: TextDecoder refuses a view of a resizable buffer.
+    return new BuggyError(code, new TextDecoder().decode(bytes.slice(start, bytes.indexOf(0, start))));
   }
 
   /** Calls an export of wasm/exports with a request and any plain arguments. */
@@ -80,13 +81,23 @@ async function compile(): Promise<WebAssembly.Module> {
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 
-/** Each core has a memory of its own. The code is compiled once. */
-export async function loadCore(): Promise<Core> {
+/** The compiled core, fetched and compiled once. It can be posted to a worker, for `provideWasm`. */
+export function compileWasm(): Promise<WebAssembly.Module> {
   compiled ??= compile().catch((error: unknown) => {
     compiled = undefined;
     throw error;
   });
-  const code = await compiled;
+  return compiled;
+}
+
+/** Has every later `loadEngine` of this thread use that code, and fetch nothing. */
+export function provideWasm(code: WebAssembly.Module): void {
+  compiled = Promise.resolve(code);
+}
+
+/** Each core has a memory of its own. */
+export async function loadCore(): Promise<Core> {
+  const code = await compileWasm();
   const module = await new Promise<EmscriptenModule>((resolve, reject) => {
     createModule({
       instantiateWasm(imports, receive) {

@@ -1,6 +1,6 @@
+import { errorText } from "buggy-planner/look";
 import type { ComponentChildren } from "preact";
 import { useId, useLayoutEffect, useState } from "preact/hooks";
-import { errorText } from "../state/notices.ts";
 
 interface NumberFieldProps<Value> {
   label: string;

@@ -1,6 +1,7 @@
 import type { Scenario } from "buggy-planner";
+import { errorText } from "buggy-planner/look";
 import { engine } from "../state/engine.ts";
-import { errorText, showNotice } from "../state/notices.ts";
+import { showNotice } from "../state/notices.ts";
 import { editScenario } from "../state/store.ts";
 
 /** For values that were typed: where the engine refuses the result, this throws and nothing changes. */

@@ -1,7 +1,8 @@
 // Events and movers as things that the user picks, moves and deletes.
+
 import { batch } from "@preact/signals";
 import type { Cell, PackedCells, Scenario } from "buggy-planner";
-import { formatCount } from "../../wasm/package/report/wording.ts";
+import { formatCount } from "buggy-planner/look";
 import { engine } from "../state/engine.ts";
 import { goToTick } from "../state/playback.ts";
 import { type Selection, select } from "../state/selection.ts";

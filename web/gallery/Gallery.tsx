@@ -1,13 +1,14 @@
 import { signal } from "@preact/signals";
 import { checkScenario } from "buggy-planner";
-import { frameFigure, type Scene } from "buggy-planner/report";
+import { errorText, type Scene } from "buggy-planner/look";
+import { frameFigure } from "buggy-planner/report";
 import { useEffect, useId, useMemo } from "preact/hooks";
 import { Plot } from "../plots/Plot.tsx";
-import { errorText, loadScenario, palette, scenario, showNotice } from "../state/index.ts";
+import { loadScenario, palette, scenario, showNotice } from "../state/index.ts";
 import { WorkerClient } from "../workers/client.ts";
 import { EXHIBITS } from "./exhibits.ts";
 import "./gallery.css";
-import type { Thumbnail, ThumbnailOrder } from "./thumbnail-worker.ts";
+import type { Thumbnail, ThumbnailOrder } from "./thumbnail-job.ts";
 
 const files = import.meta.glob("../../scenarios/*.json", { eager: true, import: "default" });
 const entries = EXHIBITS.map((exhibit) => ({
@@ -17,9 +18,7 @@ const entries = EXHIBITS.map((exhibit) => ({
 type Entry = (typeof entries)[number];
 
 const scenes = signal<Record<string, Scene | undefined>>({});
-const client = new WorkerClient<ThumbnailOrder[], boolean, Thumbnail>(
-  () => new Worker(new URL("./thumbnail-worker.ts", import.meta.url), { type: "module" }),
-);
+const client = new WorkerClient<ThumbnailOrder[], boolean, Thumbnail>("thumbnail");
 
 function makeMissingThumbnails(): () => void {
   const missing = entries.filter(({ file }) => !scenes.peek()[file]);

@@ -1,11 +1,11 @@
-import { formatCount } from "buggy-planner/report";
+import { errorText, formatCount } from "buggy-planner/look";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Dialog } from "../controls/Dialog.tsx";
-import { errorText, loadScenario } from "../state/index.ts";
+import { loadScenario } from "../state/index.ts";
 import { WorkerClient } from "../workers/client.ts";
 import { FIRST_CHOICES, faultIn, ImportFields, requestFor } from "./ImportFields.tsx";
 import "./import.css";
-import type { ImportAnswer, ImportRequest, Missing, Preview } from "./import-worker.ts";
+import type { ImportAnswer, ImportRequest, Missing, Preview } from "./import-job.ts";
 import { MapPicture } from "./MapPicture.tsx";
 
 interface Outcome {
@@ -16,10 +16,7 @@ interface Outcome {
   error?: string;
 }
 
-const client = new WorkerClient<ImportRequest, ImportAnswer>(
-  () => new Worker(new URL("./import-worker.ts", import.meta.url), { type: "module" }),
-  { patienceMs: 2000 },
-);
+const client = new WorkerClient<ImportRequest, ImportAnswer>("import", { patienceMs: 2000 });
 
 /** Makes a scenario of a map's files. The open scenario is untouched until the user confirms. */
 export default function ImportDialog({ files: opened, onClose }: { files: File[]; onClose(): void }) {

@@ -1,8 +1,8 @@
 import type { Cell, Scenario } from "buggy-planner";
-import { channelsOf, toneColors } from "buggy-planner/report";
+import { channelsOf, toneColors } from "buggy-planner/look";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { palette } from "../state/index.ts";
-import type { Picture } from "./import-worker.ts";
+import type { Picture } from "./import-job.ts";
 
 /** An imported map with its start and goal, the way up that the page will draw it. */
 export function MapPicture({ picture, scenario }: { picture: Picture; scenario: Scenario }) {

@@ -1,11 +1,11 @@
 import { computed } from "@preact/signals";
-import { isReplan } from "../../wasm/package/report/wording.ts";
+import { isReplan } from "buggy-planner/look";
 import { run } from "../state/run.ts";
 import { scenario, setting } from "../state/store.ts";
 import { survey } from "../state/survey.ts";
 import { palette } from "../state/theme.ts";
+import { TONE, terrainTone, toneColor } from "../state/tones.ts";
 import { type LegendEntry, overlays } from "./overlay.ts";
-import { TONE, terrainTone, toneColor } from "./tones.ts";
 
 type Key = Omit<LegendEntry, "mark"> & { mark: LegendEntry["mark"] | "star" };
 

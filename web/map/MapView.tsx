@@ -1,11 +1,12 @@
 import { computed, effect } from "@preact/signals";
+import type { Palette } from "buggy-planner/look";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Palette } from "../../wasm/package/report/palette.ts";
 import { IconButton } from "../controls/Icon.tsx";
 import { replan, runError } from "../state/run.ts";
 import { canUndo, scenario, undo } from "../state/store.ts";
 import { survey } from "../state/survey.ts";
 import { palette } from "../state/theme.ts";
+import { isOldObstacle, TONE } from "../state/tones.ts";
 import { tool } from "../state/tools.ts";
 import { canvasSize, fitMap, moveCamera, projection, zoomed } from "./camera.ts";
 import { drawGround } from "./draw-ground.ts";
@@ -18,7 +19,6 @@ import { mapPointer } from "./overlay.ts";
 import type { Context } from "./pen.ts";
 import { listenToPointers } from "./pointer-input.ts";
 import type { Projection } from "./projection.ts";
-import { isOldObstacle, TONE } from "./tones.ts";
 
 export const ZOOM_STEP = 1.6;
 

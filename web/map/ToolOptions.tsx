@@ -4,14 +4,14 @@ import { NumberField } from "../controls/fields.tsx";
 import { IconButton } from "../controls/Icon.tsx";
 import { firstTickOf } from "../editing/edits.ts";
 import { deleteItem, describeEvent, moveToTick } from "../editing/schedule.ts";
-import { revealPanel } from "../shell/reveal.ts";
 import { arrived } from "../state/journey.ts";
 import { goToTick } from "../state/playback.ts";
+import { revealPanel } from "../state/reveal.ts";
 import { type Selection, select, selection } from "../state/selection.ts";
 import { scenario, setting, tick } from "../state/store.ts";
-import { brushSize, clusterRadius, inspector, moverSize, terrainRates, tool } from "../state/tools.ts";
+import { brushSize, clusterRadius, moverSize, terrainRates, tool } from "../state/tools.ts";
 import { markerAt } from "./gestures.ts";
-import { mapPointer } from "./overlay.ts";
+import { inspector, mapPointer } from "./overlay.ts";
 
 const TERRAIN_PRESETS = { Road: 0.5, Plain: 1, Marsh: 4 };
 

@@ -1,7 +1,8 @@
 import { computed } from "@preact/signals";
 import { Icon, IconButton } from "../controls/Icon.tsx";
 import { canRedo, canUndo, redo, scenario, undo, view } from "../state/store.ts";
-import { chooseTool, inspector, type Tool, tool } from "../state/tools.ts";
+import { chooseTool, type Tool, tool } from "../state/tools.ts";
+import { inspector } from "./overlay.ts";
 
 export const TOOLS: Record<Tool, { label: string; key: string }> = {
   brush: { label: "Brush", key: "b" },

@@ -1,11 +1,11 @@
 import { computed } from "@preact/signals";
-import { channelsOf, type Palette } from "../../wasm/package/report/palette.ts";
+import { channelsOf, type Palette } from "buggy-planner/look";
 import { survey } from "../state/survey.ts";
 import { palette } from "../state/theme.ts";
+import { TONE, type ToneLevel, toneColor } from "../state/tones.ts";
 import { canvasSize, clamp } from "./camera.ts";
 import { type Context, labelFont } from "./pen.ts";
 import type { Projection } from "./projection.ts";
-import { TONE, type ToneLevel, toneColor } from "./tones.ts";
 
 /** Cells smaller than this get no grid lines. */
 const SMALLEST_RULED_CELL = 7;

@@ -1,7 +1,8 @@
 // The top layer: all that moves with the pointer or between ticks, so that the layers below it can stay as they are.
+
 import { computed, effect, signal } from "@preact/signals";
 import { type Cell, cellAt } from "buggy-planner";
-import type { Palette } from "../../wasm/package/report/palette.ts";
+import type { Palette } from "buggy-planner/look";
 import { cellsOf } from "../editing/shapes.ts";
 import { arrived, buggyCell, drawableRun, exactFrame } from "../state/journey.ts";
 import { playing, speed } from "../state/playback.ts";

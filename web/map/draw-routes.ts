@@ -1,7 +1,6 @@
-import type { Palette } from "../../wasm/package/report/palette.ts";
+import { formatChange, type Palette } from "buggy-planner/look";
 import { arrived, drawableRun, exactFrame, recentBend, runIsStale } from "../state/journey.ts";
 import { scenario, tick } from "../state/store.ts";
-import { formatChange } from "../timeline/wording.ts";
 import { clamp } from "./camera.ts";
 import { drawSchedule, scheduleTags } from "./draw-schedule.ts";
 import { overlays } from "./overlay.ts";

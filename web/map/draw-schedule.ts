@@ -1,6 +1,7 @@
 // What is still to come: the outlines of later events, and the movers' tracks.
+
 import type { Cell, PackedCells, Scenario, Shape } from "buggy-planner";
-import type { Palette } from "../../wasm/package/report/palette.ts";
+import type { Palette } from "buggy-planner/look";
 import type { Mover } from "../editing/edits.ts";
 import { moverShift, scheduledCells } from "../editing/schedule.ts";
 import { boundsOf } from "../editing/shapes.ts";

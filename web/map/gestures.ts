@@ -22,11 +22,12 @@ import { selectSlice, slice } from "../state/slice.ts";
 import { abandonGesture, drawing, editScenario, scenario, tick } from "../state/store.ts";
 import { survey, surveyIsCurrent } from "../state/survey.ts";
 import { palette } from "../state/theme.ts";
-import { brushSize, clusterRadius, inspector, moverSize, terrainRates, tool } from "../state/tools.ts";
+import { isOldObstacle, TONE, terrainTone, toneColor } from "../state/tones.ts";
+import { brushSize, clusterRadius, moverSize, terrainRates, tool } from "../state/tools.ts";
 import { clamp, projection } from "./camera.ts";
 import type { MapPointer } from "./overlay.ts";
+import { inspector } from "./overlay.ts";
 import type { Projection } from "./projection.ts";
-import { isOldObstacle, TONE, terrainTone, toneColor } from "./tones.ts";
 
 export interface Gesture {
   /** Through all the places passed since the last call. They may lie off the grid. False if it stayed in its cell. */

@@ -1,8 +1,10 @@
 // How a panel draws on the map and listens to it.
-import { signal } from "@preact/signals";
+
+import { computed, signal } from "@preact/signals";
 import type { Cell } from "buggy-planner";
+import type { Palette } from "buggy-planner/look";
 import { useLayoutEffect } from "preact/hooks";
-import type { Palette } from "../../wasm/package/report/palette.ts";
+import { canInspect } from "../state/tools.ts";
 import type { Projection } from "./projection.ts";
 
 export type { Projection };
@@ -41,6 +43,12 @@ export interface MapOverlay {
 export const mapPointer = signal<MapPointer | null>(null);
 
 export const overlays = signal<MapOverlay[]>([]);
+
+/** The overlay that the Inspect tool speaks to, if any has asked for it. */
+export const inspector = computed(() => overlays.value.findLast((overlay) => overlay.onInspect) ?? null);
+inspector.subscribe((overlay) => {
+  canInspect.value = overlay !== null;
+});
 
 /** Shows an overlay while the component is mounted. As with `useEffect`, a change in `inputs` renews it. */
 export function useMapOverlay(overlay: MapOverlay | null, inputs: readonly unknown[]): void {

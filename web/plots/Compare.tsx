@@ -1,8 +1,8 @@
-import { formatCost, formatCount, formatMs, OUTCOME_WORDS } from "buggy-planner/report";
+import { formatCost, formatCount, formatMs, OUTCOME_WORDS } from "buggy-planner/look";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { palette, scenario } from "../state/index.ts";
 import { compareFigure, LEAST_MS, variantName, variantStyle } from "./compare-figure.ts";
-import type { TrialResult, Variant } from "./compare-worker.ts";
+import type { TrialResult, Variant } from "./compare-job.ts";
 import {
   type Comparison,
   cancelComparison,

@@ -1,9 +1,9 @@
 import { computed } from "@preact/signals";
+import { errorText } from "buggy-planner/look";
 import { useState } from "preact/hooks";
 import { download } from "../sharing/download.ts";
 import {
   dismissNotice,
-  errorText,
   frame,
   type Notice,
   palette,

@@ -1,4 +1,4 @@
-import { formatCount } from "buggy-planner/report";
+import { formatCount } from "buggy-planner/look";
 import { useEffect, useState } from "preact/hooks";
 import { tick } from "../state/index.ts";
 import type { FrameFilter } from "./frame-filter.ts";

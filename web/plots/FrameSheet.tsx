@@ -1,6 +1,7 @@
 import { computed } from "@preact/signals";
 import type { PackedFrame } from "buggy-planner";
-import { aspectOf, type Figure, formatCost, frameFigure, isReplan, type Scenes } from "buggy-planner/report";
+import { formatCost, isReplan, type Scenes } from "buggy-planner/look";
+import { aspectOf, type Figure, frameFigure } from "buggy-planner/report";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { frame, palette, type StudioRun, selectTick, setSettings, setting, settledRun } from "../state/index.ts";
 import { useBoxSize } from "./box-size.ts";

@@ -1,4 +1,5 @@
-import { costFigure, isReplan, summaryFacts, timeFigure } from "buggy-planner/report";
+import { isReplan, summaryFacts } from "buggy-planner/look";
+import { costFigure, timeFigure } from "buggy-planner/report";
 import { useMemo } from "preact/hooks";
 import { palette, settledRun } from "../state/index.ts";
 import { NoFrames } from "./NoFrames.tsx";

@@ -1,5 +1,5 @@
 import { computed } from "@preact/signals";
-import { describeFrame } from "buggy-planner/report";
+import { describeFrame } from "buggy-planner/look";
 import { useMemo } from "preact/hooks";
 import { palette, setSettings, setting, settledRun, tick } from "../state/index.ts";
 import { NoFrames } from "./NoFrames.tsx";

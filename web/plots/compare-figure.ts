@@ -1,5 +1,6 @@
-import { chartLayout, type Figure, type Palette, tickAxis } from "buggy-planner/report";
-import type { Trial, Variant } from "./compare-worker.ts";
+import type { Palette } from "buggy-planner/look";
+import { chartLayout, type Figure, tickAxis } from "buggy-planner/report";
+import type { Trial, Variant } from "./compare-job.ts";
 
 const SERIES: Record<Variant["warmStart"], number> = { tree: 0, none: 1, basis: 2, prefix: 3 };
 /** Below this the clock gives only noise, and a log scale has no place for 0. */

@@ -1,9 +1,10 @@
 // The newest comparison of solvers. It outlives its panel, so that a look at another tab does not lose it.
+
 import { signal } from "@preact/signals";
 import type { Scenario } from "buggy-planner";
-import { errorText } from "../state/index.ts";
+import { errorText } from "buggy-planner/look";
 import { WorkerClient } from "../workers/client.ts";
-import type { CompareProgress, CompareRequest, TrialResult, Variant } from "./compare-worker.ts";
+import type { CompareProgress, CompareRequest, TrialResult, Variant } from "./compare-job.ts";
 
 /** The cold solves come last, as they may take minutes. */
 export const VARIANTS: Variant[] = (["network", "glpk"] as const).flatMap((backend) =>
@@ -22,9 +23,7 @@ export const comparison = signal<Comparison | null>(null);
 /** From 0 to 1. Apart from the results, so that the charts are not redrawn for it. */
 export const comparedShare = signal(0);
 
-const client = new WorkerClient<CompareRequest, boolean, CompareProgress>(
-  () => new Worker(new URL("./compare-worker.ts", import.meta.url), { type: "module" }),
-);
+const client = new WorkerClient<CompareRequest, boolean, CompareProgress>("compare");
 
 function amend(change: (current: Comparison) => Partial<Comparison>): void {
   const current = comparison.peek();

@@ -1,9 +1,10 @@
 // The files that the page makes of a run.
-import { type Palette, posterFigure } from "buggy-planner/report";
+import type { Palette } from "buggy-planner/look";
+import { posterFigure } from "buggy-planner/report";
 import type { PlotlyDataLayoutConfig } from "plotly.js";
 import type { StudioRun } from "../state/index.ts";
 import { WorkerClient } from "../workers/client.ts";
-import type { ExportRequest } from "./export-worker.ts";
+import type { ExportRequest } from "./export-job.ts";
 import { fetchPlotlySource, loadPlotly } from "./plotly.ts";
 import { scenesOf } from "./scenes.ts";
 
@@ -13,9 +14,7 @@ export type ImageFormat = "png" | "svg";
 /** A poster's map is at most this many of its ground's pixels across. */
 const POSTER_SIDE = 900;
 
-const client = new WorkerClient<ExportRequest, Blob>(
-  () => new Worker(new URL("./export-worker.ts", import.meta.url), { type: "module" }),
-);
+const client = new WorkerClient<ExportRequest, Blob>("export");
 
 /** Null if a later export took its place. */
 export async function runFile({ scenario, frames, summary, warnings }: StudioRun, format: RunFormat) {

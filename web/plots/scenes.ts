@@ -1,4 +1,4 @@
-import { Scenes, type WorldSource } from "buggy-planner/report";
+import { Scenes, type WorldSource } from "buggy-planner/look";
 import { engine } from "../state/engine.ts";
 import type { StudioRun } from "../state/index.ts";
 

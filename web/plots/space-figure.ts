@@ -1,7 +1,8 @@
 // One frame of a 3-D scenario, in space.
 
 import { type Cell, type PackedCells, unpackCells } from "buggy-planner";
-import { type Figure, FONT_FAMILY, isReplan, type Palette, TRANSPARENT, terrainColor } from "buggy-planner/report";
+import { isReplan, type Palette, terrainColor } from "buggy-planner/look";
+import { type Figure, FONT_FAMILY, TRANSPARENT } from "buggy-planner/report";
 import { engine } from "../state/engine.ts";
 import type { StudioRun } from "../state/index.ts";
 import { voxelMesh } from "./voxel-mesh.ts";

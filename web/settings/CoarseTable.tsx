@@ -1,16 +1,13 @@
 import type { Scenario, Summary } from "buggy-planner";
+import { errorText, formatCost, formatCount, formatMs, OUTCOME_WORDS } from "buggy-planner/look";
 import { useEffect, useState } from "preact/hooks";
-import { formatCost, formatCount, formatMs, OUTCOME_WORDS } from "../../wasm/package/report/wording.ts";
-import { errorText } from "../state/notices.ts";
 import { settledRun } from "../state/run.ts";
 import { survey } from "../state/survey.ts";
 import { WorkerClient } from "../workers/client.ts";
 
 type Summaries = { coarse: Summary; fine: Summary };
 
-const client = new WorkerClient<Scenario, Summaries>(
-  () => new Worker(new URL("./coarse-worker.ts", import.meta.url), { type: "module" }),
-);
+const client = new WorkerClient<Scenario, Summaries>("coarse");
 
 /** The coarse grid beside the fine one. */
 export function CoarseTable() {

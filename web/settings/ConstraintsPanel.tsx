@@ -1,5 +1,5 @@
 import type { Scenario } from "buggy-planner";
-import { formatCost } from "../../wasm/package/report/wording.ts";
+import { asSentence, counted, formatCost, formatGap } from "buggy-planner/look";
 import { NumberField, Section } from "../controls/fields.tsx";
 import { Icon, IconButton } from "../controls/Icon.tsx";
 import { checkedEdit } from "../editing/checked-edit.ts";
@@ -9,7 +9,6 @@ import { arrived } from "../state/journey.ts";
 import { frame, run } from "../state/run.ts";
 import { editScenario, openPanel, scenario } from "../state/store.ts";
 import { chooseTool, tool } from "../state/tools.ts";
-import { asSentence, counted, formatGap } from "../timeline/wording.ts";
 import "./settings.css";
 
 function change(part: Partial<Scenario["constraints"]>): void {

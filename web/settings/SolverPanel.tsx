@@ -1,10 +1,9 @@
 import type { Scenario, SolverName, SolverSettings } from "buggy-planner";
-import { formatCost, formatCount, formatMs } from "../../wasm/package/report/wording.ts";
+import { asSentence, counted, formatCost, formatCount, formatMs } from "buggy-planner/look";
 import { Choice, NumberField, Section } from "../controls/fields.tsx";
 import { checkedEdit, editOrExplain } from "../editing/checked-edit.ts";
 import { frame, run } from "../state/run.ts";
 import { openPanel, scenario, setSettings, setting } from "../state/store.ts";
-import { asSentence, counted } from "../timeline/wording.ts";
 import { CoarseTable } from "./CoarseTable.tsx";
 import "./settings.css";
 

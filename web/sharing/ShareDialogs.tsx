@@ -1,8 +1,8 @@
 import { signal } from "@preact/signals";
+import { errorText, escapeHtml, formatCount, titleOf } from "buggy-planner/look";
 import { useState } from "preact/hooks";
-import { escapeHtml, formatCount, titleOf } from "../../wasm/package/report/wording.ts";
 import { Dialog } from "../controls/Dialog.tsx";
-import { errorText, showNotice } from "../state/notices.ts";
+import { showNotice } from "../state/notices.ts";
 import { currentState } from "../state/store.ts";
 import { saveScenarioFile } from "./files.ts";
 import { linkTo } from "./link-state.ts";

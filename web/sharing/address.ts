@@ -1,7 +1,8 @@
 // Keeps the address and the autosave in step with the state, and opens the links that arrive.
+
 import { effect } from "@preact/signals";
-import { titleOf } from "../../wasm/package/report/wording.ts";
-import { errorText, showNotice } from "../state/notices.ts";
+import { asSentence, errorText, titleOf } from "buggy-planner/look";
+import { showNotice } from "../state/notices.ts";
 import {
   currentState,
   drawing,
@@ -11,7 +12,6 @@ import {
   restoreState,
   type StudioState,
 } from "../state/store.ts";
-import { asSentence } from "../timeline/wording.ts";
 import { type Draft, listDrafts, newDraftKey, saveDraft } from "./drafts.ts";
 import { saveScenarioFile } from "./files.ts";
 import { hashOf, isQuickToPack, packInBackground, scenarioHash, stateIn } from "./link-state.ts";

@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import { formatScenario, parseScenario } from "buggy-planner/link";
-import { errorText, showNotice } from "../state/notices.ts";
+import { errorText } from "buggy-planner/look";
+import { showNotice } from "../state/notices.ts";
 import { loadScenario, scenario } from "../state/store.ts";
 import { download } from "./download.ts";
 

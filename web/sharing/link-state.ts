@@ -9,9 +9,7 @@ import { WorkerClient } from "../workers/client.ts";
 const MOST_CELLS_PACKED_AT_ONCE = 100_000;
 
 const packed = new WeakMap<Scenario, string>();
-const packer = new WorkerClient<Scenario, string>(
-  () => new Worker(new URL("../workers/link-worker.ts", import.meta.url), { type: "module" }),
-);
+const packer = new WorkerClient<Scenario, string>("link");
 
 /** `#s=…`, remembered so that scrubbing does not pack the same scenario again. */
 export function scenarioHash(scenario: Scenario): string {

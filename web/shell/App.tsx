@@ -1,8 +1,10 @@
 import { computed } from "@preact/signals";
+import { lazyPart } from "../controls/lazy-part.tsx";
 import { MapView } from "../map/MapView.tsx";
 import { SliceControls } from "../map/SliceControls.tsx";
 import { Toolbar } from "../map/Toolbar.tsx";
 import { ToolOptions } from "../map/ToolOptions.tsx";
+import { fileHovers } from "../sharing/arrivals.ts";
 import { filesToImport } from "../sharing/files.ts";
 import { ShareDialogs } from "../sharing/ShareDialogs.tsx";
 import { progress, runError } from "../state/run.ts";
@@ -11,11 +13,11 @@ import { surveyIsCurrent } from "../state/survey.ts";
 import { StatusLine } from "../timeline/StatusLine.tsx";
 import { Timeline } from "../timeline/Timeline.tsx";
 import { HelpDialog } from "./HelpDialog.tsx";
-import { LazyPart } from "./LazyPart.tsx";
 import { EmbedMasthead, Masthead } from "./Masthead.tsx";
 import { Notices } from "./Notices.tsx";
 import { Panels } from "./Panels.tsx";
-import { fileHovers } from "./page-input.ts";
+
+const ImportDialog = lazyPart(() => import("../import/ImportDialog.tsx"));
 
 const runState = computed(() => {
   if (runError.value) return "failed";
@@ -29,7 +31,7 @@ function Import() {
   };
   return (
     <div class="import-slot">
-      {files && <LazyPart file="import/ImportDialog.tsx" props={{ files, onClose }} />}
+      {files && <ImportDialog files={files} onClose={onClose} />}
       {fileHovers.value && <div class="drop-veil">Drop a scenario or a map</div>}
     </div>
   );

@@ -1,70 +1,20 @@
 import { computed } from "@preact/signals";
-import { useRef, useState } from "preact/hooks";
-import { titleOf } from "../../wasm/package/report/wording.ts";
-import { Icon, IconButton } from "../controls/Icon.tsx";
-import { Menu } from "../controls/Menu.tsx";
+import { titleOf } from "buggy-planner/look";
+import { IconButton } from "../controls/Icon.tsx";
+import { lazyPart } from "../controls/lazy-part.tsx";
 import icon from "../icon.svg";
-import { openDraft } from "../sharing/address.ts";
-import { type Draft, listDrafts } from "../sharing/drafts.ts";
-import { openFiles, saveScenarioFile } from "../sharing/files.ts";
 import { linkTo } from "../sharing/link-state.ts";
-import { copyLink, showEmbedCode } from "../sharing/ShareDialogs.tsx";
-import { currentState, loadScenario, scenario } from "../state/store.ts";
+import { ShareMenus } from "../sharing/ShareMenus.tsx";
+import { currentState, scenario } from "../state/store.ts";
 import { switchTheme, theme } from "../state/theme.ts";
 import { helpIsOpen } from "./HelpDialog.tsx";
-import { LazyPart } from "./LazyPart.tsx";
-import { revealPanel } from "./reveal.ts";
 
-const EMPTY_MAP = { version: 1, grid: { dimensions: [24, 24] }, start: [1, 1], goal: [22, 22] };
+const ExportMenu = lazyPart(() => import("../plots/ExportMenu.tsx"));
+
 const WHAT_THIS_IS = "At every tick the buggy solves a linear program for its cheapest route to the goal.";
 
 const title = computed(() => titleOf(scenario.value));
 const description = computed(() => scenario.value.description?.trim() || WHAT_THIS_IS);
-
-function OpenMenu() {
-  const picker = useRef<HTMLInputElement>(null);
-  const [drafts, setDrafts] = useState<Draft[]>([]);
-  return (
-    <>
-      <Menu label="Open" onOpen={() => setDrafts(listDrafts())}>
-        <button type="button" class="menu-item" onClick={() => picker.current?.click()}>
-          A scenario or a map… <small>or drop it here</small>
-        </button>
-        <button type="button" class="menu-item" onClick={() => loadScenario(EMPTY_MAP)}>
-          An empty map
-        </button>
-        <button type="button" class="menu-item" onClick={() => revealPanel("gallery")}>
-          An example from the gallery
-        </button>
-        {drafts.length > 0 && <h2>Your recent work</h2>}
-        {drafts.map((draft) => (
-          <button key={draft.key} type="button" class="menu-item" onClick={() => openDraft(draft)}>
-            <span class="clipped">{draft.name}</span>
-            <small>
-              {new Date(draft.savedAt).toLocaleString([], {
-                month: "short",
-                day: "numeric",
-                hour: "numeric",
-                minute: "2-digit",
-              })}
-            </small>
-          </button>
-        ))}
-      </Menu>
-      <input
-        ref={picker}
-        type="file"
-        multiple
-        hidden
-        onChange={({ currentTarget }) => {
-          void openFiles([...(currentTarget.files ?? [])]);
-          // Otherwise picking the same file again would not count as a change.
-          currentTarget.value = "";
-        }}
-      />
-    </>
-  );
-}
 
 export function Masthead() {
   return (
@@ -80,20 +30,9 @@ export function Masthead() {
         </p>
       </div>
       <div class="actions">
-        <OpenMenu />
-        <Menu label="Save">
-          <button type="button" class="menu-item" onClick={saveScenarioFile}>
-            Scenario file <small>JSON</small>
-          </button>
-          <button type="button" class="menu-item" onClick={showEmbedCode}>
-            Embed in a page…
-          </button>
-          <hr />
-          <LazyPart file="plots/ExportMenu.tsx" />
-        </Menu>
-        <button type="button" class="button copy-link" onClick={copyLink}>
-          <Icon name="link" /> <span>Copy link</span>
-        </button>
+        <ShareMenus>
+          <ExportMenu />
+        </ShareMenus>
         <IconButton icon="theme" label={theme.value === "dark" ? "Light theme" : "Dark theme"} onClick={switchTheme} />
         <IconButton
           icon="help"

@@ -1,22 +1,23 @@
 import { computed } from "@preact/signals";
+import type { FunctionComponent } from "preact";
+import { lazyPart } from "../controls/lazy-part.tsx";
 import { openPanel, type PanelId, scenario, view } from "../state/index.ts";
 import { hasSurveyed } from "../state/survey.ts";
-import { LazyPart } from "./LazyPart.tsx";
 
-const PARTS: Record<PanelId, { label: string; file: string }> = {
-  frames: { label: "Frames", file: "plots/FrameSheet.tsx" },
-  "3d": { label: "3-D", file: "plots/View3d.tsx" },
-  charts: { label: "This run", file: "plots/RunCharts.tsx" },
-  compare: { label: "Compare solvers", file: "plots/Compare.tsx" },
-  lessons: { label: "Lessons", file: "teach/Lessons.tsx" },
-  lp: { label: "See the LP", file: "teach/LpPanel.tsx" },
-  tu: { label: "See TU", file: "teach/TuPanel.tsx" },
-  break: { label: "Break it", file: "teach/BreakPanel.tsx" },
-  world: { label: "World", file: "settings/WorldPanel.tsx" },
-  events: { label: "Events", file: "settings/EventsPanel.tsx" },
-  constraints: { label: "Constraints", file: "settings/ConstraintsPanel.tsx" },
-  solver: { label: "Solver", file: "settings/SolverPanel.tsx" },
-  gallery: { label: "Gallery", file: "gallery/Gallery.tsx" },
+const PARTS: Record<PanelId, { label: string; Part: FunctionComponent }> = {
+  frames: { label: "Frames", Part: lazyPart(() => import("../plots/FrameSheet.tsx")) },
+  "3d": { label: "3-D", Part: lazyPart(() => import("../plots/View3d.tsx")) },
+  charts: { label: "This run", Part: lazyPart(() => import("../plots/RunCharts.tsx")) },
+  compare: { label: "Compare solvers", Part: lazyPart(() => import("../plots/Compare.tsx")) },
+  lessons: { label: "Lessons", Part: lazyPart(() => import("../teach/Lessons.tsx")) },
+  lp: { label: "See the LP", Part: lazyPart(() => import("../teach/LpPanel.tsx")) },
+  tu: { label: "See TU", Part: lazyPart(() => import("../teach/TuPanel.tsx")) },
+  break: { label: "Break it", Part: lazyPart(() => import("../teach/BreakPanel.tsx")) },
+  world: { label: "World", Part: lazyPart(() => import("../settings/WorldPanel.tsx")) },
+  events: { label: "Events", Part: lazyPart(() => import("../settings/EventsPanel.tsx")) },
+  constraints: { label: "Constraints", Part: lazyPart(() => import("../settings/ConstraintsPanel.tsx")) },
+  solver: { label: "Solver", Part: lazyPart(() => import("../settings/SolverPanel.tsx")) },
+  gallery: { label: "Gallery", Part: lazyPart(() => import("../gallery/Gallery.tsx")) },
 };
 
 const GROUPS: { label: string; panels: PanelId[] }[] = [
@@ -48,6 +49,7 @@ function Tabs({ label, class: className, tabs }: { label: string; class: string;
 
 export function Panels() {
   const panel = shownPanel.value;
+  const { label, Part } = PARTS[panel];
   const group = GROUPS.find(({ panels }) => panels.includes(panel)) ?? GROUPS[0];
   const siblings = group.panels.map((id) => ({ label: PARTS[id].label, panels: [id] }));
   return (
@@ -55,9 +57,9 @@ export function Panels() {
       <Tabs label="Panels" class="tabs" tabs={GROUPS.filter(({ panels }) => is3d.value || panels[0] !== "3d")} />
       {siblings.length > 1 && <Tabs label={group.label} class="subtabs" tabs={siblings} />}
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and the keyboard must be able to scroll it */}
-      <section key={panel} class="panel-body" data-panel={panel} aria-label={PARTS[panel].label} tabIndex={0}>
+      <section key={panel} class="panel-body" data-panel={panel} aria-label={label} tabIndex={0}>
         {/* Panels wait for the map, so that they do not compete with it for the network. */}
-        {hasSurveyed.value ? <LazyPart file={PARTS[panel].file} /> : <p class="muted loading">Loading…</p>}
+        {hasSurveyed.value ? <Part /> : <p class="muted loading">Loading…</p>}
       </section>
     </div>
   );

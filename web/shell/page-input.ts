@@ -1,19 +1,14 @@
-// What the page takes from anywhere on it: shortcuts, pasted links and dropped files.
-import { signal } from "@preact/signals";
+// The shortcuts that work anywhere on the page.
 import { deleteItem } from "../editing/schedule.ts";
 import { fitMap, moveCamera } from "../map/camera.ts";
 import { ZOOM_STEP } from "../map/MapView.tsx";
 import { TOOLS } from "../map/Toolbar.tsx";
-import { openLink } from "../sharing/address.ts";
-import { openFiles } from "../sharing/files.ts";
 import { endTick } from "../state/journey.ts";
 import { goToTick, togglePlay } from "../state/playback.ts";
 import { select, selection } from "../state/selection.ts";
 import { drawing, redo, tick, undo } from "../state/store.ts";
 import { chooseTool, type Tool } from "../state/tools.ts";
 import { helpIsOpen } from "./HelpDialog.tsx";
-
-export const fileHovers = signal(false);
 
 const TYPED_INTO = 'textarea, select, input:not([type="range"], [type="checkbox"], [type="radio"]), dialog *';
 /** Keys that a focused control may need for itself, and the controls that do. */
@@ -65,28 +60,5 @@ export function listenToPage(): void {
     if (!shortcut) return;
     event.preventDefault();
     shortcut();
-  });
-
-  addEventListener("paste", (event) => {
-    if (targets(event, TYPED_INTO) || !event.clipboardData) return;
-    const text = event.clipboardData.getData("text");
-    if (/[#&]s=/.test(text)) openLink(text);
-    else void openFiles([...event.clipboardData.files]);
-  });
-
-  addEventListener("dragover", (event) => {
-    // A dialog may take drops itself.
-    if (event.defaultPrevented || !event.dataTransfer?.types.includes("Files")) return;
-    event.preventDefault();
-    fileHovers.value = true;
-  });
-  addEventListener("dragleave", ({ relatedTarget }) => {
-    if (!relatedTarget) fileHovers.value = false;
-  });
-  addEventListener("drop", (event) => {
-    fileHovers.value = false;
-    if (event.defaultPrevented || !event.dataTransfer?.files.length) return;
-    event.preventDefault();
-    void openFiles([...event.dataTransfer.files]);
   });
 }

@@ -1,7 +1,8 @@
 // Where the selected tick stands in the run.
+
 import { computed } from "@preact/signals";
 import type { PackedFrame } from "buggy-planner";
-import { isReplan } from "../../wasm/package/report/wording.ts";
+import { isReplan } from "buggy-planner/look";
 import { frame, run, solvingIsSlow } from "./run.ts";
 import { scenario, tick } from "./store.ts";
 

@@ -22,7 +22,3 @@ export function showNotice(notice: Notice): void {
 export function dismissNotice(notice: Notice): void {
   notices.value = notices.peek().filter((other) => other !== notice);
 }
-
-export function errorText(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}

@@ -1,8 +1,8 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { PackedFrame, PackedRun, Scenario, WorldView } from "buggy-planner";
+import { errorText } from "buggy-planner/look";
 import { WorkerClient } from "../workers/client.ts";
-import type { PlanBatch, PlanRequest } from "../workers/planner-worker.ts";
-import { errorText } from "./notices.ts";
+import type { PlanBatch, PlanRequest } from "./planner-job.ts";
 import { drawing, scenario, setting, tick } from "./store.ts";
 
 /** `summary.outcome` is `running` while frames are still arriving. */
@@ -17,10 +17,7 @@ const SLOW_MS = 150;
 const SETTLE_MS = 120;
 const PARTIAL_SETTLE_MS = 1500;
 
-const planner = new WorkerClient<PlanRequest, PlanBatch, PlanBatch>(
-  () => new Worker(new URL("../workers/planner-worker.ts", import.meta.url), { type: "module" }),
-  { lateAnswers: true },
-);
+const planner = new WorkerClient<PlanRequest, PlanBatch, PlanBatch>("planner", { lateAnswers: true });
 
 /** The newest run. It changes with every pointer move of a stroke, so only cheap views should follow it. */
 export const run = signal<StudioRun | null>(null);

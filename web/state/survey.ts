@@ -1,17 +1,15 @@
 import { batch, computed, effect, signal } from "@preact/signals";
+import { errorText } from "buggy-planner/look";
 import { WorkerClient } from "../workers/client.ts";
-import type { Survey, SurveyRequest } from "../workers/survey-worker.ts";
 import { drawableRun } from "./journey.ts";
-import { errorText, showNotice } from "./notices.ts";
+import { showNotice } from "./notices.ts";
 import { frame } from "./run.ts";
 import { slice } from "./slice.ts";
 import { scenario, tick } from "./store.ts";
+import type { Survey, SurveyRequest } from "./survey-job.ts";
 
 // A worker apart from the planner's, so that a stroke shows at once however long its run takes.
-const surveyor = new WorkerClient<SurveyRequest, Survey>(
-  () => new Worker(new URL("../workers/survey-worker.ts", import.meta.url), { type: "module" }),
-  { lateAnswers: true, patienceMs: 10_000 },
-);
+const surveyor = new WorkerClient<SurveyRequest, Survey>("survey", { lateAnswers: true, patienceMs: 10_000 });
 
 /** The map's ground, with the request that it answers. On a large map it can be a moment behind the state. */
 export const survey = signal<(Survey & SurveyRequest) | null>(null);

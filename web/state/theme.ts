@@ -1,5 +1,5 @@
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
-import { PALETTES, type Theme } from "../../wasm/package/report/palette.ts";
+import { PALETTES, type Theme } from "buggy-planner/look";
 
 const STORAGE_KEY = "buggy-planner.theme";
 

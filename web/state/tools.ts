@@ -1,5 +1,4 @@
 import { computed, effect, signal } from "@preact/signals";
-import { overlays } from "../map/overlay.ts";
 import { select } from "./selection.ts";
 
 export type Tool = "select" | "brush" | "eraser" | "box" | "cluster" | "terrain" | "mover" | "waypoint" | "inspect";
@@ -7,9 +6,9 @@ export type Tool = "select" | "brush" | "eraser" | "box" | "cluster" | "terrain"
 const chosenTool = signal<Exclude<Tool, "inspect">>("brush");
 const inspecting = signal(false);
 
-/** The overlay that the Inspect tool speaks to, if any has asked for it. */
-export const inspector = computed(() => overlays.value.findLast((overlay) => overlay.onInspect) ?? null);
-export const tool = computed<Tool>(() => (inspecting.value && inspector.value ? "inspect" : chosenTool.value));
+/** Whether an overlay of the map asks for the Inspect tool. */
+export const canInspect = signal(false);
+export const tool = computed<Tool>(() => (inspecting.value && canInspect.value ? "inspect" : chosenTool.value));
 
 /** In cells, across. */
 export const brushSize = signal(1);
@@ -27,7 +26,7 @@ export function chooseTool(next: Tool): void {
 export function offerInspectTool(): void {
   let offered = false;
   effect(() => {
-    const present = inspector.value !== null;
+    const present = canInspect.value;
     const timer = setTimeout(() => {
       if (present !== offered) inspecting.value = present;
       offered = present;

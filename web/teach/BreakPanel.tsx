@@ -1,8 +1,8 @@
+import { counted } from "buggy-planner/look";
 import marsh from "../../scenarios/marsh-deadline-32.json";
 import waypoint from "../../scenarios/one-waypoint.json";
 import road from "../../scenarios/road-energy.json";
 import { loadScenario, scenario, showNotice, undo } from "../state/index.ts";
-import { counted } from "../timeline/wording.ts";
 import { ConstraintFields, WaypointModelChoice } from "./break/controls.tsx";
 import { Relaxation } from "./break/Relaxation.tsx";
 import { Search } from "./break/Search.tsx";

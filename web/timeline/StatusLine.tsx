@@ -1,10 +1,18 @@
 import type { PackedFrame } from "buggy-planner";
-import { formatCost, formatCount, OUTCOME_WORDS } from "../../wasm/package/report/wording.ts";
+import {
+  asSentence,
+  counted,
+  formatChange,
+  formatCost,
+  formatCount,
+  formatGap,
+  OUTCOME_WORDS,
+} from "buggy-planner/look";
 import { arrived, endTick, exactFrame, recentBend, runIsStale } from "../state/journey.ts";
 import { playing } from "../state/playback.ts";
 import { progress, run, solvingIsSlow } from "../state/run.ts";
 import { drawing } from "../state/store.ts";
-import { asSentence, counted, formatChange, formatGap, whatIsLeft } from "./wording.ts";
+import { whatIsLeft } from "./wording.ts";
 
 function howItWasFound({ solver, variables }: PackedFrame): string {
   if (solver === "reused") return "The last plan still holds.";

@@ -1,4 +1,5 @@
-import type { FromWorker, ToWorker } from "./messages.ts";
+import type { FromWorker } from "./messages.ts";
+import { borrow, giveBack, type PooledWorker } from "./pool.ts";
 
 export interface ClientOptions {
   /** How long an overtaken job may go on after the newest request, before its worker is terminated. */
@@ -17,23 +18,22 @@ interface Ticket<Request, Answer, Progress> {
 }
 
 /**
- * Talks to a worker that calls `serve`. The newest request wins, and a worker that dies is replaced.
+ * Runs the job of `web/…/<name>-job.ts` on a worker of the pool. The newest request wins, and a worker that dies is
+ * replaced. Two clients never wait for each other.
  *
- *     const client = new WorkerClient<Question, Answer>(
- *       () => new Worker(new URL("./my-worker.ts", import.meta.url), { type: "module" }),
- *     );
+ *     const client = new WorkerClient<Question, Answer>("name");
  *     const answer = await client.request(question); // null if a newer request overtook it
  */
 export class WorkerClient<Request, Answer, Progress = never> {
-  readonly #spawn: () => Worker;
+  readonly #job: string;
   readonly #options: Required<ClientOptions>;
-  #worker: Worker | null = null;
+  #worker: PooledWorker | null = null;
   #running: Ticket<Request, Answer, Progress> | null = null;
   #waiting: Ticket<Request, Answer, Progress> | null = null;
   #patience: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(spawn: () => Worker, { patienceMs = 400, lateAnswers = false }: ClientOptions = {}) {
-    this.#spawn = spawn;
+  constructor(job: string, { patienceMs = 400, lateAnswers = false }: ClientOptions = {}) {
+    this.#job = job;
     this.#options = { patienceMs, lateAnswers };
   }
 
@@ -51,30 +51,27 @@ export class WorkerClient<Request, Answer, Progress = never> {
     this.#waiting = null;
     const running = this.#running;
     if (!running) return;
-    if (!running.overtaken) this.#send({ kind: "cancel" });
+    if (!running.overtaken) this.#worker?.send({ kind: "cancel" });
     running.overtaken = true;
     // Counted from the newest request: under a steady stream of them, each new worker would die before it answered.
     clearTimeout(this.#patience);
     this.#patience = setTimeout(() => this.#replaceWorker("it was cancelled"), this.#options.patienceMs);
   }
 
-  #send(message: ToWorker<Request>): void {
-    if (!this.#worker) {
-      this.#worker = this.#spawn();
-      this.#worker.onmessage = ({ data }) => this.#receive(data);
-      this.#worker.onerror = (event) => {
-        event.preventDefault();
-        this.#replaceWorker(event.message || "it could not be loaded");
-      };
-    }
-    this.#worker.postMessage(message);
-  }
-
   #startNext(): void {
     clearTimeout(this.#patience);
     this.#running = this.#waiting;
     this.#waiting = null;
-    if (this.#running) this.#send({ kind: "request", request: this.#running.request });
+    if (this.#running) {
+      this.#worker ??= borrow(this, {
+        receive: (message) => this.#receive(message as FromWorker<Answer, Progress>),
+        fail: (reason) => this.#replaceWorker(reason),
+      });
+      this.#worker.send({ kind: "request", job: this.#job, request: this.#running.request });
+    } else if (this.#worker) {
+      giveBack(this.#worker);
+      this.#worker = null;
+    }
   }
 
   #receive(message: FromWorker<Answer, Progress>): void {
@@ -93,12 +90,8 @@ export class WorkerClient<Request, Answer, Progress = never> {
   }
 
   #replaceWorker(reason: string): void {
-    if (this.#worker) {
-      this.#worker.onmessage = null;
-      this.#worker.onerror = null;
-      this.#worker.terminate();
-      this.#worker = null;
-    }
+    this.#worker?.terminate();
+    this.#worker = null;
     const ticket = this.#running;
     if (ticket?.overtaken) ticket.resolve(null);
     else if (ticket?.retried) ticket.reject(new Error(`The background worker stopped twice: ${reason}`));

@@ -1,6 +1,7 @@
 // What passes between `WorkerClient` and `serve`. A worker holds one job at a time, so messages need no ids.
 
-export type ToWorker<Request> = { kind: "request"; request: Request } | { kind: "cancel" };
+export type ToWorker =
+  { kind: "start"; code: WebAssembly.Module } | { kind: "request"; job: string; request: unknown } | { kind: "cancel" };
 
 export type FromWorker<Answer, Progress> =
   | { kind: "progress"; progress: Progress }

@@ -1,10 +1,8 @@
+import { type Engine, loadEngine } from "buggy-planner";
+import { errorText } from "buggy-planner/look";
+import { provideWasm } from "buggy-planner/wasm";
+import type { Handler, Job } from "./job.ts";
 import type { FromWorker, ToWorker } from "./messages.ts";
-
-export interface Job<Progress> {
-  report(progress: Progress): void;
-  /** Lets a cancellation in, and throws if there was one. A job that never pauses is cancelled by termination. */
-  pause(): Promise<void>;
-}
 
 class Cancelled extends Error {}
 
@@ -20,13 +18,12 @@ function nextTask(): Promise<void> {
   });
 }
 
-/** The worker's half of a `WorkerClient`. Call it once, before any top-level `await`. */
-export function serve<Request, Answer, Progress = never>(
-  handle: (request: Request, job: Job<Progress>) => Answer | Promise<Answer>,
-): void {
-  const send = (message: FromWorker<Answer, Progress>) => self.postMessage(message);
+/** The worker's half of a `WorkerClient`. */
+export function serve(loadJob: (name: string) => Promise<Handler<unknown, unknown, unknown>>): void {
+  const send = (message: FromWorker<unknown, unknown>) => self.postMessage(message);
+  let loading: Promise<Engine>;
   let cancelled = false;
-  const job: Job<Progress> = {
+  const controls: Omit<Job<unknown>, "engine"> = {
     report: (progress) => send({ kind: "progress", progress }),
     async pause() {
       await nextTask();
@@ -34,16 +31,25 @@ export function serve<Request, Answer, Progress = never>(
     },
   };
 
-  self.onmessage = async ({ data }: MessageEvent<ToWorker<Request>>) => {
-    cancelled = data.kind === "cancel";
-    if (data.kind === "cancel") return;
+  async function run(name: string, request: unknown): Promise<void> {
+    let began = false;
     try {
-      send({ kind: "answer", answer: await handle(data.request, job) });
+      const [engine, handle] = await Promise.all([loading, loadJob(name)]);
+      began = true;
+      send({ kind: "answer", answer: await handle(request, { ...controls, engine }) });
     } catch (error) {
       if (error instanceof Cancelled) return send({ kind: "cancelled" });
-      const message = error instanceof Error ? error.message : String(error);
-      // After a trap the module's memory cannot be trusted.
-      send({ kind: "error", message, crashed: error instanceof WebAssembly.RuntimeError });
+      // A worker remembers a failed import, and after a trap the module's memory cannot be trusted.
+      send({ kind: "error", message: errorText(error), crashed: !began || error instanceof WebAssembly.RuntimeError });
+    }
+  }
+
+  self.onmessage = ({ data }: MessageEvent<ToWorker>) => {
+    cancelled = data.kind === "cancel";
+    if (data.kind === "request") void run(data.job, data.request);
+    if (data.kind === "start") {
+      provideWasm(data.code);
+      loading = loadEngine();
     }
   };
 }

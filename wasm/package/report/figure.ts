@@ -1,4 +1,4 @@
-import type { Palette } from "./palette.ts";
+import type { Palette } from "../look/palette.ts";
 
 /** What `Plotly.newPlot` takes, as plain JSON. It is typed loosely so that the package needs no Plotly types. */
 export interface Figure {

@@ -1,10 +1,10 @@
+import { toneColors } from "../look/ground.ts";
+import { groundLegend } from "../look/legend.ts";
+import type { Palette } from "../look/palette.ts";
+import type { Points, Scene } from "../look/scene.ts";
+import { describeFrame, plotlyText, titleOf } from "../look/wording.ts";
 import type { Scenario } from "../scenario-schema.ts";
 import { type Figure, FONT_FAMILY, TRANSPARENT, type Trace } from "./figure.ts";
-import { toneColors } from "./ground.ts";
-import { groundLegend } from "./legend.ts";
-import type { Palette } from "./palette.ts";
-import type { Points, Scene } from "./scene.ts";
-import { describeFrame, plotlyText, titleOf } from "./wording.ts";
 
 const WIDEST = 6;
 const TALLEST = 1 / 3;

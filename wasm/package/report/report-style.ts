@@ -1,6 +1,6 @@
+import { PALETTES, type Palette } from "../look/palette.ts";
 import { STATUSES } from "../run.ts";
 import { FONT_FAMILY } from "./figure.ts";
-import { PALETTES, type Palette } from "./palette.ts";
 
 function variables({ page, surface, border, text, mutedText, plan, newObstacle, status }: Palette): string {
   const colors = { page, surface, border, text, muted: mutedText, accent: plan, replan: newObstacle, ...status };

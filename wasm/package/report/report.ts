@@ -1,17 +1,18 @@
 // A run as one self-contained HTML page.
+
+import { toneColors, type WorldSource } from "../look/ground.ts";
+import { groundLegend, routeLegend } from "../look/legend.ts";
+import { PALETTES, type Palette } from "../look/palette.ts";
+import { Scenes } from "../look/scene.ts";
+import { escapeHtml, formatCost, summaryFacts, titleOf } from "../look/wording.ts";
 import type { PackedFrame, PackedRun } from "../run.ts";
 import type { Scenario } from "../scenario-schema.ts";
 import type { Figure } from "./figure.ts";
 import { aspectOf, frameFigure } from "./frame-figure.ts";
-import { toneColors, type WorldSource } from "./ground.ts";
-import { groundLegend, routeLegend } from "./legend.ts";
-import { PALETTES, type Palette } from "./palette.ts";
 import { type Patch, patchBetween } from "./patch.ts";
 import { reportStyle } from "./report-style.ts";
 import { VIEWER_SOURCE } from "./report-viewer.ts";
 import { costFigure } from "./run-figures.ts";
-import { Scenes } from "./scene.ts";
-import { escapeHtml, formatCost, summaryFacts, titleOf } from "./wording.ts";
 
 const NO_NETWORK = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data: blob:";
 

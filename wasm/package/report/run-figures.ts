@@ -1,8 +1,9 @@
 // Charts of one run by tick.
+
+import type { Palette } from "../look/palette.ts";
+import { isReplan } from "../look/wording.ts";
 import { type PackedFrame, SOLVERS } from "../run.ts";
 import { chartLayout, type Figure, tickAxis } from "./figure.ts";
-import type { Palette } from "./palette.ts";
-import { isReplan } from "./wording.ts";
 
 /** Each bar or marker is an SVG element, and thousands of them stall the page. */
 const MOST_MARKS = 300;

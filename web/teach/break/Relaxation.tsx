@@ -1,10 +1,9 @@
 import type { FlowPart, Sides } from "buggy-planner";
-import type { Palette } from "../../../wasm/package/report/palette.ts";
+import { counted, type Palette } from "buggy-planner/look";
 import { clamp } from "../../map/camera.ts";
 import { useMapOverlay } from "../../map/overlay.ts";
 import { drawRoute, outlineOf, strokePath } from "../../map/pen.ts";
 import { palette } from "../../state/index.ts";
-import { counted } from "../../timeline/wording.ts";
 import { useExperiment } from "../lab/use-experiment.ts";
 import { arcsAlong, drawArrows, drawPlate, lineWidths } from "../parts/arrows.ts";
 import { type Bar, Bars } from "../parts/Bars.tsx";

@@ -1,11 +1,10 @@
 import type { Sides } from "buggy-planner";
+import { counted, formatCount, formatMs } from "buggy-planner/look";
 import { useMemo } from "preact/hooks";
-import { formatCount, formatMs } from "../../../wasm/package/report/wording.ts";
 import { useMapOverlay } from "../../map/overlay.ts";
 import { palette, setSettings } from "../../state/index.ts";
-import { counted } from "../../timeline/wording.ts";
 import { countIn } from "../lab/choices.ts";
-import type { ResultOf } from "../lab/lab-worker.ts";
+import type { ResultOf } from "../lab/lab-job.ts";
 import { cellCount } from "../lab/subject.ts";
 import { useExperiment } from "../lab/use-experiment.ts";
 import { drawArrows, drawPlate, lineWidths, midpoint } from "../parts/arrows.ts";

@@ -1,7 +1,7 @@
 import type { SearchNode } from "buggy-planner";
+import { counted } from "buggy-planner/look";
 import { useMemo, useRef } from "preact/hooks";
 import { useBoxSize } from "../../plots/box-size.ts";
-import { counted } from "../../timeline/wording.ts";
 import { costText } from "../parts/notation.tsx";
 import { layOutTree } from "./tree-layout.ts";
 

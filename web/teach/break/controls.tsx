@@ -1,11 +1,11 @@
 // The few constraints that are worth changing while watching the LP.
+import { counted } from "buggy-planner/look";
 import { Choice, NumberField } from "../../controls/fields.tsx";
 import { Icon } from "../../controls/Icon.tsx";
 import { checkedEdit } from "../../editing/checked-edit.ts";
 import { changeConstraints } from "../../editing/edits.ts";
 import { editScenario, scenario } from "../../state/index.ts";
 import { chooseTool, tool } from "../../state/tools.ts";
-import { counted } from "../../timeline/wording.ts";
 import { brokenSides, chooseSides } from "../lab/choices.ts";
 
 /** For the lesson's marsh: from a tick too few to a tick more than the way round needs. */

@@ -1,7 +1,8 @@
 // What an LP relaxation's answer means, in words that claim no more than was proven.
+
 import type { PackedFrame } from "buggy-planner";
-import { asSentence, counted, formatGap } from "../../timeline/wording.ts";
-import type { ResultOf } from "../lab/lab-worker.ts";
+import { asSentence, counted, formatGap } from "buggy-planner/look";
+import type { ResultOf } from "../lab/lab-job.ts";
 import { costText } from "../parts/notation.tsx";
 
 export type Relaxed = ResultOf<"relaxation">;

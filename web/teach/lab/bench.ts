@@ -8,7 +8,7 @@ import {
   type Sides,
   type SparseModel,
 } from "buggy-planner";
-import { formatCount } from "../../../wasm/package/report/wording.ts";
+import { formatCount } from "buggy-planner/look";
 
 function remembered<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
   const made = new Map<Key, Value>();

@@ -1,6 +1,6 @@
 // Two workers, so that pointing at a cell never waits for a branch and bound.
 import { WorkerClient } from "../../workers/client.ts";
-import type { Experiment, LabRequest, OptionsOf, ResultOf, Subject } from "./lab-worker.ts";
+import type { Experiment, LabRequest, OptionsOf, ResultOf, Subject } from "./lab-job.ts";
 
 const SLOW: readonly Experiment[] = ["starts", "pivots", "relaxation", "search", "race", "tally"];
 
@@ -10,8 +10,7 @@ class Lane {
   #last: Promise<unknown> = Promise.resolve();
 
   constructor(patienceMs: number) {
-    const spawn = () => new Worker(new URL("./lab-worker.ts", import.meta.url), { type: "module" });
-    this.#client = new WorkerClient(spawn, { patienceMs });
+    this.#client = new WorkerClient("lab", { patienceMs });
   }
 
   ask(request: LabRequest, signal?: AbortSignal): Promise<{ result: unknown } | null> {

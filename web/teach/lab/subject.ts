@@ -2,7 +2,7 @@
 import { computed } from "@preact/signals";
 import type { Scenario } from "buggy-planner";
 import { run, scenario, settledRun, tick } from "../../state/index.ts";
-import type { Subject } from "./lab-worker.ts";
+import type { Subject } from "./lab-job.ts";
 
 /** Up to this size the lab keeps up with a stroke of the brush. */
 const MOST_CELLS_LIVE = 256;

@@ -1,6 +1,6 @@
+import { errorText } from "buggy-planner/look";
 import { useEffect, useState } from "preact/hooks";
-import { errorText } from "../../state/index.ts";
-import type { Experiment, OptionsOf, ResultOf, Subject } from "./lab-worker.ts";
+import type { Experiment, OptionsOf, ResultOf, Subject } from "./lab-job.ts";
 import { askLab, isSlow } from "./lanes.ts";
 import { fitsTheMap, subject } from "./subject.ts";
 

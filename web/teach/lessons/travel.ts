@@ -1,6 +1,8 @@
 // Into the lessons and out again, keeping the reader's own scenario safe.
+
 import { batch, signal } from "@preact/signals";
-import { titleOf } from "../../../wasm/package/report/wording.ts";
+import { titleOf } from "buggy-planner/look";
+import { inspector } from "../../map/overlay.ts";
 import { openLink } from "../../sharing/address.ts";
 import { listDrafts } from "../../sharing/drafts.ts";
 import { hashOf, scenarioHash } from "../../sharing/link-state.ts";
@@ -12,7 +14,7 @@ import {
   restoreState,
   type StudioState,
 } from "../../state/store.ts";
-import { chooseTool, inspector } from "../../state/tools.ts";
+import { chooseTool } from "../../state/tools.ts";
 import { LESSONS, type Lesson, scenarioName, stateAt } from "./course.ts";
 
 const STORAGE_KEY = "buggy-planner.before-lessons";

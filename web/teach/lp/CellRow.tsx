@@ -4,7 +4,7 @@ import { type MapPointer, mapPointer, useMapOverlay } from "../../map/overlay.ts
 import { outlineOf, strokePath } from "../../map/pen.ts";
 import { scenario, setSettings } from "../../state/index.ts";
 import { basisStart, cellIn, packed } from "../lab/choices.ts";
-import type { ResultOf } from "../lab/lab-worker.ts";
+import type { ResultOf } from "../lab/lab-job.ts";
 import { studiedFrame } from "../lab/subject.ts";
 import { useExperiment } from "../lab/use-experiment.ts";
 import { drawArrows, lineWidths, neighbourPointedAt } from "../parts/arrows.ts";

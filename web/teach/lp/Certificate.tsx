@@ -1,9 +1,9 @@
 import type { Certificate as Figures, PackedCells } from "buggy-planner";
+import { counted } from "buggy-planner/look";
 import type { ComponentChildren } from "preact";
 import { useMapOverlay } from "../../map/overlay.ts";
 import { outlineOf, strokePath } from "../../map/pen.ts";
 import { palette } from "../../state/index.ts";
-import { counted } from "../../timeline/wording.ts";
 import { basisStart } from "../lab/choices.ts";
 import { useExperiment } from "../lab/use-experiment.ts";
 import { costText, Sum, Term } from "../parts/notation.tsx";

@@ -1,10 +1,10 @@
+import { counted } from "buggy-planner/look";
 import { Choice } from "../../controls/fields.tsx";
 import { projection } from "../../map/camera.ts";
 import { type LegendEntry, useMapOverlay } from "../../map/overlay.ts";
 import { palette, setSettings } from "../../state/index.ts";
-import { counted } from "../../timeline/wording.ts";
 import { basisStart, listIn } from "../lab/choices.ts";
-import type { ResultOf } from "../lab/lab-worker.ts";
+import type { ResultOf } from "../lab/lab-job.ts";
 import { useExperiment } from "../lab/use-experiment.ts";
 import { drawLayers, dualColor, SMALLEST_FOR_ARCS } from "./draw-flow.ts";
 import { tracing } from "./Pivots.tsx";

@@ -1,11 +1,10 @@
 import { signal } from "@preact/signals";
 import type { LpStart, PivotStep, PivotTrace, PivotVariable } from "buggy-planner";
+import { counted, formatMs } from "buggy-planner/look";
 import { useLayoutEffect, useMemo } from "preact/hooks";
-import { formatMs } from "../../../wasm/package/report/wording.ts";
 import { useMapOverlay } from "../../map/overlay.ts";
 import { outlineOf, type Stroke, strokePath } from "../../map/pen.ts";
 import { palette, setSettings } from "../../state/index.ts";
-import { counted } from "../../timeline/wording.ts";
 import { countIn, tracedStart } from "../lab/choices.ts";
 import { cellCount, subject } from "../lab/subject.ts";
 import { useExperiment } from "../lab/use-experiment.ts";

@@ -1,12 +1,12 @@
 // The flow LP's solution on the map.
-import { channelsOf, type Palette } from "../../../wasm/package/report/palette.ts";
+import { channelsOf, type Palette } from "buggy-planner/look";
 import { clamp } from "../../map/camera.ts";
 import { markerRadius } from "../../map/gestures.ts";
 import type { Projection } from "../../map/overlay.ts";
 import { type Context, disc, drawRoute, fillPath } from "../../map/pen.ts";
 import { scenario } from "../../state/index.ts";
 import { packed } from "../lab/choices.ts";
-import type { ResultOf } from "../lab/lab-worker.ts";
+import type { ResultOf } from "../lab/lab-job.ts";
 import { type ArrowStyle, arcsAlong, drawArrows, drawLabel, lineWidths } from "../parts/arrows.ts";
 import { type Arc, valueText } from "../parts/notation.tsx";
 

@@ -1,9 +1,9 @@
 import type { Sides } from "buggy-planner";
+import { counted, errorText } from "buggy-planner/look";
 import type { ComponentChildren } from "preact";
 import { download } from "../../sharing/download.ts";
-import { errorText, showNotice } from "../../state/index.ts";
-import { counted } from "../../timeline/wording.ts";
-import type { ResultOf } from "../lab/lab-worker.ts";
+import { showNotice } from "../../state/index.ts";
+import type { ResultOf } from "../lab/lab-job.ts";
 import { askLab } from "../lab/lanes.ts";
 import { subject } from "../lab/subject.ts";
 import { useExperiment } from "../lab/use-experiment.ts";

@@ -1,7 +1,7 @@
+import { asSentence, counted } from "buggy-planner/look";
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { runError, tick } from "../../state/index.ts";
-import { asSentence, counted } from "../../timeline/wording.ts";
 import { studiedRun, subject, upToDate } from "../lab/subject.ts";
 import { useExperiment } from "../lab/use-experiment.ts";
 import "../teach.css";

@@ -1,7 +1,8 @@
 // How numbers, cells and formulas are written. Plain HTML, since MathML needs a maths font that many systems lack.
+
 import { cellAt, type Status } from "buggy-planner";
+import { formatCost } from "buggy-planner/look";
 import type { ComponentChildren } from "preact";
-import { formatCost } from "../../../wasm/package/report/wording.ts";
 import { scenario } from "../../state/index.ts";
 
 export interface Arc {

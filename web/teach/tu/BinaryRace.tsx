@@ -1,5 +1,5 @@
-import { formatCount, formatMs } from "../../../wasm/package/report/wording.ts";
-import type { ResultOf } from "../lab/lab-worker.ts";
+import { formatCount, formatMs } from "buggy-planner/look";
+import type { ResultOf } from "../lab/lab-job.ts";
 import { cellCount } from "../lab/subject.ts";
 import { useExperiment } from "../lab/use-experiment.ts";
 import { resultText } from "../parts/notation.tsx";

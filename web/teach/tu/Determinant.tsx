@@ -1,4 +1,4 @@
-import { counted } from "../../timeline/wording.ts";
+import { counted } from "buggy-planner/look";
 import { LARGEST_SUBMATRIX } from "../lab/matrix-experiments.ts";
 import { valueText } from "../parts/notation.tsx";
 import type { Lettering, MatrixView } from "./lettering.ts";

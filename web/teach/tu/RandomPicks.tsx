@@ -1,8 +1,7 @@
+import { asSentence, errorText, formatCount } from "buggy-planner/look";
 import { useState } from "preact/hooks";
-import { formatCount } from "../../../wasm/package/report/wording.ts";
 import { NumberField } from "../../controls/fields.tsx";
-import { errorText, setSettings } from "../../state/index.ts";
-import { asSentence } from "../../timeline/wording.ts";
+import { setSettings } from "../../state/index.ts";
 import { countIn, matrixSides } from "../lab/choices.ts";
 import { askLab } from "../lab/lanes.ts";
 import { LARGEST_SUBMATRIX } from "../lab/matrix-experiments.ts";

@@ -1,7 +1,7 @@
 import type { Sides } from "buggy-planner";
 import { openPanel } from "../../state/index.ts";
 import { chooseSides } from "../lab/choices.ts";
-import type { ResultOf } from "../lab/lab-worker.ts";
+import type { ResultOf } from "../lab/lab-job.ts";
 import { studiedFrame } from "../lab/subject.ts";
 import { useExperiment } from "../lab/use-experiment.ts";
 import { Pending } from "../parts/Pending.tsx";

@@ -1,5 +1,5 @@
 // Short names for the matrix's rows and columns. Cells get letters, which the map shows too.
-import type { ResultOf } from "../lab/lab-worker.ts";
+import type { ResultOf } from "../lab/lab-job.ts";
 import type { Arc } from "../parts/notation.tsx";
 
 export type MatrixView = ResultOf<"matrix">;

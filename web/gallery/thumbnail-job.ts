@@ -1,6 +1,6 @@
-import { loadEngine, type Scenario } from "buggy-planner";
-import { type Scene, Scenes } from "buggy-planner/report";
-import { serve } from "../workers/serve.ts";
+import type { Scenario } from "buggy-planner";
+import { type Scene, Scenes } from "buggy-planner/look";
+import { defineJob } from "../workers/job.ts";
 
 export interface ThumbnailOrder {
   file: string;
@@ -14,8 +14,8 @@ export interface Thumbnail {
 }
 
 // A thumbnail is a real frame of its scenario, so it cannot fall out of date.
-serve<ThumbnailOrder[], boolean, Thumbnail>(async (orders, job) => {
-  const engine = await loadEngine();
+export default defineJob<ThumbnailOrder[], boolean, Thumbnail>(async (orders, job) => {
+  const { engine } = job;
   for (const { file, scenario, tick } of orders) {
     const { frames } = engine.runPacked({ ...scenario, maxTicks: tick });
     job.report({ file, scene: new Scenes(engine, scenario, frames).at(frames.length - 1) });

@@ -1,7 +1,7 @@
 // Asks the engine what is in each cell of one plane at one tick, and turns the answers into tones.
-import { type Cell, cellIndex, type Engine, loadEngine, type Scenario } from "buggy-planner";
-import { shrink, TONE, type ToneLevel, terrainTone } from "../map/tones.ts";
-import { serve } from "./serve.ts";
+import { type Cell, cellIndex, type Engine, type Scenario } from "buggy-planner";
+import { defineJob } from "../workers/job.ts";
+import { shrink, TONE, type ToneLevel, terrainTone } from "./tones.ts";
 
 export interface SurveyRequest {
   scenario: Scenario;
@@ -101,6 +101,4 @@ function tonesIn(tones: Uint8Array): number[] {
   return [...seen.keys()].filter((tone) => seen[tone]);
 }
 
-const loading = loadEngine();
-
-serve<SurveyRequest, Survey>(async (request) => surveyPlane(await loading, request));
+export default defineJob<SurveyRequest, Survey>((request, { engine }) => surveyPlane(engine, request));

@@ -1,5 +1,5 @@
-import { loadEngine, type PackedFrame, type Scenario, type Summary, type WorldView } from "buggy-planner";
-import { serve } from "./serve.ts";
+import type { PackedFrame, Scenario, Summary, WorldView } from "buggy-planner";
+import { defineJob } from "../workers/job.ts";
 
 export interface PlanRequest {
   scenario: Scenario;
@@ -18,10 +18,8 @@ export interface PlanBatch {
 /** Long enough for a small run to arrive whole, and short enough for an edit to cut in at once. */
 const SLICE_MS = 30;
 
-const loading = loadEngine();
-
-serve<PlanRequest, PlanBatch, PlanBatch>(async ({ scenario, smooth, shownTick }, job) => {
-  const engine = await loading;
+export default defineJob<PlanRequest, PlanBatch, PlanBatch>(async ({ scenario, smooth, shownTick }, job) => {
+  const { engine } = job;
   const planner = engine.createPlanner(scenario, { smooth });
   try {
     let opening: PlanBatch["opening"] = { base: engine.world(scenario), warnings: planner.warnings };

@@ -1,4 +1,5 @@
-import { BuggyError, type Engine, loadEngine } from "buggy-planner";
+import { BuggyError, type Engine } from "buggy-planner";
+import { Ground } from "buggy-planner/look";
 import {
   formatOf,
   type ImportedMap,
@@ -9,9 +10,9 @@ import {
   type Query,
   readQueries,
 } from "buggy-planner/maps";
-import { Ground } from "buggy-planner/report";
+// biome-ignore lint/style/noRestrictedImports: buggy-planner/maps does not export these yet
 import { baseName, checkFileSize } from "../../wasm/package/maps/named-file.ts";
-import { serve } from "../workers/serve.ts";
+import { defineJob } from "../workers/job.ts";
 
 export interface ImportRequest {
   files: File[];
@@ -45,10 +46,7 @@ export type ImportAnswer = { preview: Preview } | { missing: Missing };
 
 const PICTURE_SIDE = 600;
 
-const loading = loadEngine();
-
-serve<ImportRequest, ImportAnswer>(async ({ files, options, query }) => {
-  const engine = await loading;
+export default defineJob<ImportRequest, ImportAnswer>(async ({ files, options, query }, { engine }) => {
   const named = await Promise.all(files.map(readFile));
   const ofFormat = (...formats: string[]) => named.filter((file) => formats.includes(formatOf(file)));
   const warnings: string[] = [];

@@ -1,13 +1,12 @@
 import {
   BuggyError,
   type Engine,
-  loadEngine,
   type Scenario,
   type SolverName,
   type SolverSettings,
   type Summary,
 } from "buggy-planner";
-import { type Job, serve } from "../workers/serve.ts";
+import { defineJob, type Job } from "../workers/job.ts";
 
 export type Variant = Pick<SolverSettings, "backend" | "warmStart">;
 
@@ -38,10 +37,8 @@ const SLICE_MS = 50;
 /** A quick run is repeated for this long: a browser's clock is too coarse to time its ticks in one go. */
 const REPEAT_MS = 200;
 
-const loading = loadEngine();
-
-serve<CompareRequest, boolean, CompareProgress>(async ({ scenario, variants }, job) => {
-  const engine = await loading;
+export default defineJob<CompareRequest, boolean, CompareProgress>(async ({ scenario, variants }, job) => {
+  const { engine } = job;
   for (const [variant, options] of variants.entries()) {
     job.report({ variant, share: 0 });
     let result: TrialResult;

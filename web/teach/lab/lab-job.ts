@@ -1,5 +1,5 @@
-import { type Engine, loadEngine, type Scenario } from "buggy-planner";
-import { serve } from "../../workers/serve.ts";
+import type { Scenario } from "buggy-planner";
+import { defineJob } from "../../workers/job.ts";
 import { Bench } from "./bench.ts";
 import * as flow from "./flow-experiments.ts";
 import * as integer from "./integer-experiments.ts";
@@ -25,12 +25,10 @@ export interface LabRequest {
   options: unknown;
 }
 
-let engine: Engine | undefined;
 let open: { key: string; bench: Bench } | undefined;
 
 // The result is wrapped, since a bare null means "cancelled" to the client.
-serve<LabRequest, { result: unknown }>(async ({ subject, name, options }) => {
-  engine ??= await loadEngine();
+export default defineJob<LabRequest, { result: unknown }>(({ subject, name, options }, { engine }) => {
   if (open?.key !== subject.key) {
     open?.bench.lab.dispose();
     open = undefined;

@@ -1,5 +1,5 @@
 // The ground as one byte a cell. A higher tone matters more, so a shrunken map keeps the highest of each block.
-import { mixColors, type Palette, terrainColor } from "../../wasm/package/report/palette.ts";
+import { mixColors, type Palette, terrainColor } from "buggy-planner/look";
 
 const STEPS_PER_DOUBLING = 8;
 const TERRAIN_STEPS = 3 * STEPS_PER_DOUBLING;

@@ -1,14 +1,12 @@
-import { loadEngine, type Scenario, type Summary } from "buggy-planner";
-import { serve } from "../workers/serve.ts";
+import type { Scenario, Summary } from "buggy-planner";
+import { defineJob } from "../workers/job.ts";
 
 const SLICE_MS = 30;
 const REPEAT_MS = 150;
 
-const loading = loadEngine();
-
 // Both runs are made here, one after the other, so that their times can be compared.
-serve<Scenario, { coarse: Summary; fine: Summary }>(async (scenario, job) => {
-  const engine = await loading;
+export default defineJob<Scenario, { coarse: Summary; fine: Summary }>(async (scenario, job) => {
+  const { engine } = job;
   const summarize = async (coarsen: number) => {
     const planner = engine.createPlanner(scenario, { coarsen });
     try {

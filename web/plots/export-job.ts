@@ -1,17 +1,17 @@
-import { loadEngine, type PackedRun, type Scenario, unpackFrame } from "buggy-planner";
+import { type PackedRun, type Scenario, unpackFrame } from "buggy-planner";
 import { renderCsv, renderReport } from "buggy-planner/report";
-import { serve } from "../workers/serve.ts";
+import { defineJob } from "../workers/job.ts";
 
 export type ExportRequest = { scenario: Scenario; run: PackedRun } & (
   | { format: "html"; plotlySource: string }
   | { format: "json" | "csv" }
 );
 
-serve<ExportRequest, Blob>(async (request) => {
+export default defineJob<ExportRequest, Blob>((request, { engine }) => {
   const { scenario, run } = request;
   const { dimensions } = scenario.grid;
   if (request.format === "html") {
-    return new Blob([renderReport(await loadEngine(), scenario, run, request.plotlySource)], { type: "text/html" });
+    return new Blob([renderReport(engine, scenario, run, request.plotlySource)], { type: "text/html" });
   }
   if (request.format === "csv") return new Blob([renderCsv(dimensions, run.frames)], { type: "text/csv" });
 

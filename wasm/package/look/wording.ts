@@ -36,6 +36,30 @@ export function formatMs(ms: number): string {
   return `${ms.toFixed(ms >= 99.95 ? 0 : ms >= 9.995 ? 1 : ms >= 0.0995 ? 2 : 3)} ms`;
 }
 
+/** A change smaller than this is rounding. */
+const NO_CHANGE = 1e-9;
+
+export function formatChange(change: number): string {
+  return Math.abs(change) < NO_CHANGE ? "±0" : `${change > 0 ? "+" : "−"}${formatCost(Math.abs(change))}`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** The engine's messages are clauses. */
+export function asSentence(clause: string): string {
+  return `${clause.charAt(0).toUpperCase()}${clause.slice(1)}${/[.!?]$/.test(clause) ? "" : "."}`;
+}
+
+export function formatGap(gap: number): string {
+  return `${(100 * gap).toFixed(1)}%`;
+}
+
+export function errorText(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
 /** Such as "optimal, cost 33.21". */
 export function describeFrame({ status, cost }: Pick<PackedFrame, "status" | "cost">): string {
   return cost === null ? status : `${status}, cost ${formatCost(cost)}`;

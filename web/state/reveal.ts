@@ -1,5 +1,5 @@
 // On a phone the map and the panels are a screen apart, so what one of them opens in the other is scrolled to.
-import { loadCount, openPanel, type PanelId, view } from "../state/store.ts";
+import { loadCount, openPanel, type PanelId, view } from "./store.ts";
 
 export function revealPanel(panel: PanelId): void {
   openPanel(panel);

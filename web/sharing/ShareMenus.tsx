@@ -1,0 +1,79 @@
+import type { ComponentChildren } from "preact";
+import { useRef, useState } from "preact/hooks";
+import { Icon } from "../controls/Icon.tsx";
+import { Menu } from "../controls/Menu.tsx";
+import { revealPanel } from "../state/reveal.ts";
+import { loadScenario } from "../state/store.ts";
+import { openDraft } from "./address.ts";
+import { type Draft, listDrafts } from "./drafts.ts";
+import { openFiles, saveScenarioFile } from "./files.ts";
+import { copyLink, showEmbedCode } from "./ShareDialogs.tsx";
+
+const EMPTY_MAP = { version: 1, grid: { dimensions: [24, 24] }, start: [1, 1], goal: [22, 22] };
+
+function OpenMenu() {
+  const picker = useRef<HTMLInputElement>(null);
+  const [drafts, setDrafts] = useState<Draft[]>([]);
+  return (
+    <>
+      <Menu label="Open" onOpen={() => setDrafts(listDrafts())}>
+        <button type="button" class="menu-item" onClick={() => picker.current?.click()}>
+          A scenario or a map… <small>or drop it here</small>
+        </button>
+        <button type="button" class="menu-item" onClick={() => loadScenario(EMPTY_MAP)}>
+          An empty map
+        </button>
+        <button type="button" class="menu-item" onClick={() => revealPanel("gallery")}>
+          An example from the gallery
+        </button>
+        {drafts.length > 0 && <h2>Your recent work</h2>}
+        {drafts.map((draft) => (
+          <button key={draft.key} type="button" class="menu-item" onClick={() => openDraft(draft)}>
+            <span class="clipped">{draft.name}</span>
+            <small>
+              {new Date(draft.savedAt).toLocaleString([], {
+                month: "short",
+                day: "numeric",
+                hour: "numeric",
+                minute: "2-digit",
+              })}
+            </small>
+          </button>
+        ))}
+      </Menu>
+      <input
+        ref={picker}
+        type="file"
+        multiple
+        hidden
+        onChange={({ currentTarget }) => {
+          void openFiles([...(currentTarget.files ?? [])]);
+          // Otherwise picking the same file again would not count as a change.
+          currentTarget.value = "";
+        }}
+      />
+    </>
+  );
+}
+
+/** Open, Save and Copy link. The children end the Save menu. */
+export function ShareMenus({ children }: { children: ComponentChildren }) {
+  return (
+    <>
+      <OpenMenu />
+      <Menu label="Save">
+        <button type="button" class="menu-item" onClick={saveScenarioFile}>
+          Scenario file <small>JSON</small>
+        </button>
+        <button type="button" class="menu-item" onClick={showEmbedCode}>
+          Embed in a page…
+        </button>
+        <hr />
+        {children}
+      </Menu>
+      <button type="button" class="button copy-link" onClick={copyLink}>
+        <Icon name="link" /> <span>Copy link</span>
+      </button>
+    </>
+  );
+}
