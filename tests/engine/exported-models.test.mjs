@@ -21,6 +21,16 @@ function glpsol(text, format) {
   return line && Number(line[1]);
 }
 
+function cbc(text, format) {
+  const [model, solution] = [join(folder, `model.${format}`), join(folder, "cbc-solution")];
+  writeFileSync(model, text);
+  rmSync(solution, { force: true });
+  const log = execFileSync("cbc", [model, "solve", "solution", solution], { encoding: "utf8" });
+  assert.doesNotMatch(log, /errors on input|not valid/);
+  const line = readFileSync(solution, "utf8").match(/^Optimal - objective value (\S+)$/m);
+  return line && Number(line[1]);
+}
+
 function highsOptimum(text, format) {
   const model = highs.createModel({ format, data: text });
   try {
@@ -66,6 +76,11 @@ const buriedEnds = {
 
 const CASES = [
   ["rockfall after the fall", gallery("rockfall"), 5],
+  [
+    "names whose lengths look like fixed MPS",
+    { ...marsh({}), grid: { dimensions: [12, 1] }, goal: [11, 0], terrain: [] },
+    0,
+  ],
   ["three axes", gallery("corner-3d"), 0],
   ["a sealed goal", gallery("goal-sealed"), 3],
   ["a buried buggy", gallery("buried"), 2],
@@ -88,13 +103,15 @@ const CASES = [
 ];
 
 for (const [name, scenario, tick] of CASES) {
-  test(`glpsol and HiGHS find the frame's cost in the exported model: ${name}`, () => {
+  test(`glpsol, HiGHS and CBC find the frame's cost in the exported model: ${name}`, () => {
     const lab = engine.openLab(scenario, tick);
     for (const format of ["lp", "mps"]) {
       const text = lab.modelText(format);
       assert.ok(text.split("\n").every((line) => line.length < 255));
       assertClose(glpsol(text, format), lab.frame.cost);
       assertClose(highsOptimum(text, format), lab.frame.cost);
+      // CBC prints eight decimals.
+      assert.equal(cbc(text, format)?.toFixed(6), lab.frame.cost?.toFixed(6));
     }
     lab.dispose();
   });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { checkScenario, checkSolver, checkUpdate } from "buggy-planner";
+import { cellToMetres, checkScenario, checkSolver, checkUpdate, metresToCell, metreTicks } from "buggy-planner";
 
 const BASE = { version: 1, grid: { dimensions: [6, 4] }, start: [0, 0], goal: [5, 3] };
 const CELL = "a list of 2 whole numbers, one for each axis of the grid";
@@ -35,7 +35,9 @@ const REFUSALS = [
   [{ grid: { dimensions: [6, 0] } }, "grid.dimensions[1]: expected a whole number of at least 1, found 0"],
   [{ grid: { dimensions: [6, 1e300] } }, /^grid.dimensions\[1\]: expected a whole number within ±/],
   [{ grid: { dimensions: [6, 4], cellSize: 1 / 0 } }, "grid.cellSize: expected a finite number, found Infinity"],
-  [{ grid: { dimensions: [6, 4], yAxis: "Up" } }, 'grid.yAxis: expected one of "up", "down", found the text "Up"'],
+  [{ grid: { dimensions: [6, 4], yAxis: "Top" } }, 'grid.yAxis: expected one of "up", "down", found the text "Top"'],
+  [{ grid: { dimensions: [6, 4], origin: [0, 0, 0] } }, /^grid.origin: expected a list of 2 numbers, one for each/],
+  [{ start: null }, `start: expected ${CELL}, found null`],
   [{ start: [0, 0, 0] }, `start: expected ${CELL}, found [0, 0, 0]`],
   [{ start: [0, 0.5] }, "start[1]: expected a whole number, found 0.5"],
   [{ start: new Array(2) }, "start[0]: expected a whole number, found nothing"],
@@ -114,4 +116,44 @@ test("an update is checked against the grid's axes where they are given", () => 
 test("solver settings are named as such", () => {
   assert.deepEqual(checkSolver({ coarsen: 2 }), { backend: "auto", warmStart: "tree", coarsen: 2 });
   assert.throws(() => checkSolver({ backend: "cplex" }), { message: /^solver.backend: expected one of "auto"/ });
+});
+
+test("a choice may be in any letter case, and an optional key may be null, at any depth", () => {
+  const written = {
+    ...BASE,
+    name: null,
+    fleet: null,
+    grid: { dimensions: [6, 4], cellSize: null, diagonals: "Never", yAxis: "DOWN", origin: null },
+    terrain: [{ weight: 2, energy: null, shapes: [] }],
+    events: [{ tick: 1, add: null }],
+    constraints: { deadline: null, waypoints: null },
+    solver: { backend: "GLPK", warmStart: null },
+  };
+  const before = structuredClone(written);
+  const clean = {
+    ...BASE,
+    grid: { dimensions: [6, 4], diagonals: "never", yAxis: "down" },
+    terrain: [{ weight: 2, shapes: [] }],
+    events: [{ tick: 1 }],
+    solver: { backend: "glpk" },
+  };
+  assert.deepEqual(checkScenario(written), checkScenario(clean));
+  assert.deepEqual(written, before);
+  const { scenario } = checkScenario({ ...BASE, version: 2, sight: { range: null, ahead: 3 }, whenCutOff: "Wait" });
+  assert.deepEqual([scenario.sight, scenario.whenCutOff], [{ ahead: 3 }, "wait"]);
+  assert.deepEqual(checkUpdate({ add: null, cell: null }, 2).update, { add: [], remove: [] });
+  assert.equal(checkSolver({ backend: "Network" }).backend, "network");
+});
+
+test("origin is the lower left corner as drawn, whichever way the rows count", () => {
+  const up = { dimensions: [12, 8], cellSize: 0.05, yAxis: "up", origin: [-0.3, -0.2] };
+  const down = { ...up, yAxis: "down" };
+  assert.deepEqual(cellToMetres(up, [0, 7]), [-0.275, 0.175]);
+  assert.deepEqual(cellToMetres(down, [11, 0]), [0.275, 0.175]);
+  assert.deepEqual(metresToCell(up, [0, 0]), [6, 4]);
+  for (const grid of [up, down]) {
+    for (let i = 0; i < 8; i++) assert.deepEqual(metresToCell(grid, cellToMetres(grid, [i, 7 - i])), [i, 7 - i]);
+  }
+  const ticks = metreTicks(down, 1, 4).map(({ coordinate, metres }) => `${metres} at ${coordinate.toFixed(1)}`);
+  assert.deepEqual(ticks, ["-0.2 at 7.5", "0 at 3.5", "0.2 at -0.5"]);
 });

@@ -100,12 +100,21 @@ export const solverSchema = record({
   coarsen: v.optional(about("Plan on blocks of this many cells a side.", wholeFrom(1)), 1),
 });
 
-const gridSchema = record({
-  dimensions: about("The number of cells along each axis, x first.", dimensions),
-  cellSize: v.optional(about("The length of a cell's side.", positive), 1),
-  diagonals: v.optional(about("Which cells a diagonal move needs to be free.", oneOf(DIAGONAL_RULES)), "clear"),
-  yAxis: v.optional(about("Which way y is drawn.", oneOf(["up", "down"])), "up"),
-});
+function gridSchema(axes: number | undefined) {
+  const expected = `a list of ${axes ?? `1 to ${MAX_AXES}`} numbers, one for each axis of the grid`;
+  const point = v.pipe(
+    v.array(real, expected),
+    v.minLength(axes ?? 1, expected),
+    v.maxLength(axes ?? MAX_AXES, expected),
+  );
+  return record({
+    dimensions: about("The number of cells along each axis, x first.", dimensions),
+    cellSize: v.optional(about("The length of a cell's side.", positive), 1),
+    diagonals: v.optional(about("Which cells a diagonal move needs to be free.", oneOf(DIAGONAL_RULES)), "clear"),
+    yAxis: v.optional(about("Which way y is drawn.", oneOf(["up", "down"])), "up"),
+    origin: v.optional(about("Where the lower left corner is, in metres. It changes only what is shown.", point)),
+  });
+}
 
 const SIGHT = 'an object with exactly one of the keys "range" and "ahead"';
 const sightSchema = v.pipe(
@@ -137,7 +146,7 @@ function define(axes: number | undefined) {
     version: v.picklist([1, VERSION], `1 or ${VERSION}`),
     name: v.optional(text),
     description: v.optional(text),
-    grid: gridSchema,
+    grid: gridSchema(axes),
     start: cell,
     goal: cell,
     fleet: v.optional(about("Version 2. Further starts and goals. Any buggy may take any goal.", fleet)),
