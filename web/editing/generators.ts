@@ -9,7 +9,7 @@ export type Generator = (typeof GENERATORS)[number];
 type Dice = (limit: number) => number;
 type Wall = [x0: number, y0: number, x1: number, y1: number];
 
-function seededDice(seed: number): Dice {
+export function seededDice(seed: number): Dice {
   let state = seed;
   return (limit) => {
     // A Weyl sequence through an integer hash: neighbouring seeds give unrelated maps.

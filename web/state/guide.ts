@@ -1,0 +1,23 @@
+// A guide is a panel that leads the reader through the map, page by page, as a lesson does.
+import { signal } from "@preact/signals";
+import { useLayoutEffect, useRef } from "preact/hooks";
+
+export interface Guide {
+  /** Goes to the next page or the last one. A presenter's PageDown and PageUp call it. */
+  turn(direction: 1 | -1): void;
+}
+
+export const guide = signal<Guide | null>(null);
+
+/** While the component is mounted, a phone shows the map and the panel on one screen. */
+export function useGuide(current: Guide): void {
+  const latest = useRef(current);
+  latest.current = current;
+  useLayoutEffect(() => {
+    const own: Guide = { turn: (direction) => latest.current.turn(direction) };
+    guide.value = own;
+    return () => {
+      if (guide.peek() === own) guide.value = null;
+    };
+  }, []);
+}
