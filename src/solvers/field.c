@@ -12,6 +12,7 @@ buggy_error buggy_field_reset(buggy_field *field, const buggy_grid *grid) {
         field->toward[cell] = BUGGY_NO_MOVE;
         field->settled[cell] = false;
     }
+    buggy_queue_clear(&field->queue);
     return BUGGY_OK;
 }
 
@@ -23,10 +24,11 @@ void buggy_field_release(buggy_field *field) {
     *field = (buggy_field){0};
 }
 
-static void settle(buggy_field *field, const buggy_grid *grid, buggy_index cell, buggy_metric metric) {
+static void settle(buggy_field *field, const buggy_grid *grid, buggy_index cell, buggy_metric metric,
+                   buggy_heading heading) {
     buggy_moves moves;
     field->settled[cell] = true;
-    buggy_list_moves(grid, cell, BUGGY_INWARD, &moves);
+    buggy_list_moves(grid, cell, heading, &moves);
     for (int32_t m = 0; m < moves.count; m++) {
         const buggy_direction *step = &grid->directions[moves.at[m]];
         const buggy_index tail = cell + step->offset;
@@ -44,25 +46,33 @@ static void settle(buggy_field *field, const buggy_grid *grid, buggy_index cell,
     }
 }
 
-buggy_error buggy_field_grow(buggy_field *field, const buggy_grid *grid, buggy_index root, buggy_metric metric,
-                             buggy_meter *meter, bool *finished) {
-    *finished = true;
-    if (buggy_is_blocked(grid, root)) return BUGGY_OK;
-    buggy_queue_clear(&field->queue);
+buggy_error buggy_field_plant(buggy_field *field, const buggy_grid *grid, buggy_index root, double distance) {
+    if (buggy_is_blocked(grid, root) || field->distance[root] <= distance) return BUGGY_OK;
     BUGGY_TRY(buggy_queue_make_room(&field->queue, 1));
-    field->distance[root] = 0;
-    buggy_queue_push(&field->queue, 0, root);
-    while (!buggy_queue_is_empty(&field->queue)) {
-        if (buggy_meter_spend(meter, buggy_visit_steps(grid))) {
-            *finished = false;
-            break;
-        }
+    field->distance[root] = distance;
+    buggy_queue_push(&field->queue, distance, root);
+    return BUGGY_OK;
+}
+
+buggy_error buggy_field_spread(buggy_field *field, const buggy_grid *grid, buggy_metric metric, buggy_heading heading,
+                               buggy_index until, buggy_meter *meter, bool *finished) {
+    *finished = false;
+    while (!buggy_queue_is_empty(&field->queue) && (until < 0 || !field->settled[until])) {
+        BUGGY_TRY(buggy_queue_make_room(&field->queue, grid->direction_count));
         const buggy_index cell = buggy_queue_pop(&field->queue);
         if (field->settled[cell]) continue;
-        BUGGY_TRY(buggy_queue_make_room(&field->queue, grid->direction_count));
-        settle(field, grid, cell, metric);
+        settle(field, grid, cell, metric, heading);
+        if (buggy_meter_spend(meter, buggy_visit_steps(grid))) return BUGGY_OK;
     }
+    *finished = true;
     return BUGGY_OK;
+}
+
+buggy_error buggy_field_grow(buggy_field *field, const buggy_grid *grid, buggy_index root, buggy_metric metric,
+                             buggy_meter *meter, bool *finished) {
+    buggy_queue_clear(&field->queue);
+    BUGGY_TRY(buggy_field_plant(field, grid, root, 0));
+    return buggy_field_spread(field, grid, metric, BUGGY_INWARD, -1, meter, finished);
 }
 
 buggy_error buggy_field_of_costs(buggy_field *field, const buggy_grid *grid, buggy_index goal) {

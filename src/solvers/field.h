@@ -25,6 +25,14 @@ typedef struct buggy_field {
 buggy_error buggy_field_reset(buggy_field *field, const buggy_grid *grid);
 void buggy_field_release(buggy_field *field);
 
+/// Makes a cell a root, at a distance. Plant all of a forest's roots before it spreads. A blocked cell is no root.
+buggy_error buggy_field_plant(buggy_field *field, const buggy_grid *grid, buggy_index root, double distance);
+
+/// Settles cells until `until` is settled, or with -1 all that can be. INWARD gives distances to the roots, OUTWARD
+/// from them. `*finished` is false if the meter ran out first; the same call then goes on.
+buggy_error buggy_field_spread(buggy_field *field, const buggy_grid *grid, buggy_metric metric, buggy_heading heading,
+                               buggy_index until, buggy_meter *meter, bool *finished);
+
 /// Adds the tree of a root, over the cells that no earlier tree holds. A blocked root has none.
 /// `*finished` is false if the meter ran out first.
 buggy_error buggy_field_grow(buggy_field *field, const buggy_grid *grid, buggy_index root, buggy_metric metric,

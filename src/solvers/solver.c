@@ -5,8 +5,9 @@
 #include <math.h>
 
 void buggy_answer_reset(buggy_answer *answer, buggy_solver_name solver) {
-    *answer = (buggy_answer){.status = BUGGY_TIMEOUT, .solver = solver, .path = answer->path, .bound = NAN};
-    answer->path.count = 0;
+    *answer = (buggy_answer){
+        .status = BUGGY_TIMEOUT, .solver = solver, .path = answer->path, .lengths = answer->lengths, .bound = NAN};
+    answer->path.count = answer->lengths.count = 0;
 }
 
 void buggy_answer_no_route(buggy_answer *answer, buggy_cause cause) {

@@ -6,27 +6,37 @@
 #include "base/meter.h"
 #include "model/route.h"
 
-/// Both ends are free cells.
+/// For one buggy with no time, both ends are free cells.
 typedef struct buggy_question {
     buggy_index from;
     buggy_index to;
     const buggy_budget *left;
     buggy_cells broken_plan; ///< The rest of the last plan if it can no longer be driven. Otherwise empty.
     buggy_meter *meter;
+
+    // The flow over time reads these in place of `from` and `to`.
+    buggy_cells starts;
+    buggy_cells goals; ///< A cell is listed once for each buggy that it can still take.
+    const struct buggy_forecast *forecast;
 } buggy_question;
 
 /// Why there is no route.
 typedef struct buggy_dead_end {
     buggy_cause cause;
     double needed;        ///< For a budget: the least that any route needs.
+    bool lasts;           ///< Over time: those left without a path stay so, however the others move.
     buggy_index waypoint; ///< For a waypoint: which.
 } buggy_dead_end;
 
 typedef struct buggy_answer {
     buggy_status status;
     buggy_solver_name solver;
-    buggy_cell_list path; ///< The caller's, so that its room is used again.
+    buggy_cell_list path;        ///< The caller's, so that its room is used again.
+    BUGGY_LIST(int32_t) lengths; ///< Over time, `path` holds each buggy's in turn, with these many cells.
     buggy_dead_end dead_end;
+    /// For an optimal answer: how much of the cost rounding may hide. The proof covers the rest of the route only
+    /// while that costs far more than this.
+    double blur;
     double bound;       ///< For a feasible answer: a lower bound on the cost, or NAN.
     const char *remark; ///< Static text, or NULL.
     int32_t pivots;
