@@ -6,6 +6,7 @@ import type { Status } from "../run.ts";
 export type Theme = "light" | "dark";
 
 export interface Palette {
+  theme: Theme;
   page: string;
   /** Cards and the paper of a plot. */
   surface: string;
@@ -35,6 +36,12 @@ export interface Palette {
   waypoint: string;
   /** The ground that a buggy with no route can still reach. */
   reachable: string;
+  /** Laid at `FOG_OPACITY` over what a buggy with short sight does not know. */
+  fog: string;
+  /** The cells that too many buggies need. */
+  cut: string;
+  /** The way towards a goal that cannot be reached: draw it dotted. */
+  approach: string;
   /** Readable as text on `page` and `surface`. */
   status: Record<Status, string>;
   /** For series in a chart, in order of use. */
@@ -43,6 +50,7 @@ export interface Palette {
 
 export const PALETTES: Record<Theme, Palette> = {
   light: {
+    theme: "light",
     page: "#faf9f6",
     surface: "#ffffff",
     border: "#dedbd3",
@@ -66,10 +74,14 @@ export const PALETTES: Record<Theme, Palette> = {
     goal: "#00795c",
     waypoint: "#a8660a",
     reachable: "#cfe2f6",
+    fog: "#c2cad6",
+    cut: "#c21f3a",
+    approach: "#9a6a00",
     status: { optimal: "#00755a", feasible: "#8a6100", infeasible: "#bb3a12", timeout: "#7450a8" },
     series: ["#1668c4", "#de5f14", "#00916e", "#b5307f", "#b58900", "#3fa7d6", "#7450a8", "#6b727c"],
   },
   dark: {
+    theme: "dark",
     page: "#14171c",
     surface: "#1c2027",
     border: "#333944",
@@ -93,10 +105,16 @@ export const PALETTES: Record<Theme, Palette> = {
     goal: "#3fd0a5",
     waypoint: "#f2c14e",
     reachable: "#263d58",
+    fog: "#434c5c",
+    cut: "#ff7088",
+    approach: "#e8bd4a",
     status: { optimal: "#3fd0a5", feasible: "#e8bd4a", infeasible: "#ff8f6b", timeout: "#bfa3ee" },
     series: ["#62aefc", "#ff8c42", "#3fd0a5", "#f283c3", "#e8d04a", "#9be0f5", "#b195e0", "#a0a8b4"],
   },
 };
+
+/** Enough to read as fog, and to leave the true obstacles faint beneath it. */
+export const FOG_OPACITY = 0.76;
 
 export function channelsOf(color: string): [red: number, green: number, blue: number] {
   const value = Number.parseInt(color.slice(1), 16);

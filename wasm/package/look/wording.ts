@@ -19,6 +19,10 @@ export function titleOf(scenario: Pick<Scenario, "name">): string {
   return scenario.name?.trim() || "Untitled scenario";
 }
 
+export function axisName(axis: number): string {
+  return "xyzwvu"[axis];
+}
+
 /** With commas between thousands, whatever the locale, so that an export is the same everywhere. */
 export function formatCount(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
