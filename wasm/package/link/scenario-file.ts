@@ -85,7 +85,12 @@ function overLines(value: object, indent: string): string {
   return `${open}\n${inner}${lines.join(`,\n${inner}`)}\n${indent}${close}`;
 }
 
-/** A scenario file's text: compact, readable JSON with the defaults left out. */
+/** Compact, readable JSON. */
+export function formatJson(value: object): string {
+  return `${overLines(value, "")}\n`;
+}
+
+/** A scenario file's text, with the defaults left out. */
 export function formatScenario(scenario: ScenarioInput): string {
-  return `${overLines(withoutDefaults(scenario), "")}\n`;
+  return formatJson(withoutDefaults(scenario));
 }
