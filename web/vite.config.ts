@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
-import { licenses } from "./licenses.ts";
+import { licenses } from "./bundling/licenses.ts";
+import OLDEST_BROWSERS from "./bundling/oldest-browsers.json" with { type: "json" };
 
 const fromHere = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -19,7 +20,8 @@ export default defineConfig({
   build: {
     outDir: fromHere("../dist/site"),
     emptyOutDir: true,
-    target: "es2023",
+    // Scripts and styles are both lowered to these.
+    target: Object.entries(OLDEST_BROWSERS).map(([name, version]) => `${name}${version}`),
     // Plotly is large, and is loaded only once the map is on screen.
     chunkSizeWarningLimit: 2500,
     // On a busy machine this would blame the plugins.

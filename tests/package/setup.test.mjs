@@ -31,6 +31,15 @@ test("root, or sudo with no password, installs only what is missing", (t) => {
   assert.deepEqual(installAs(t, 0, { ...APT, emcmake: "" }), { refusal: "", calls: "" });
 });
 
+test("while another program holds apt's lock, the install waits for it", (t) => {
+  const lockedOnce = `echo "$@" >> "$LOG"; [ -e "$LOG.$1" ] && exit; : > "$LOG.$1"
+    echo "E: Could not get lock /var/lib/apt/lists/lock. It is held by process 7" >&2; exit 100`;
+  const calls = `update -qq\nupdate -qq\n${INSTALL}\n${INSTALL}\n`;
+  assert.deepEqual(installAs(t, 0, { ...APT, "apt-get": lockedOnce }), { refusal: "", calls });
+  const { refusal } = installAs(t, 0, { ...APT, "apt-get": 'echo "E: No space left" >&2; exit 100' });
+  assert.match(refusal, /No space left\s+apt-get could not install emscripten/);
+});
+
 test("anyone else is told the one command to run", (t) => {
   const { refusal, calls } = installAs(t, 1000, { ...APT, sudo: "exit 1" });
   assert.ok(refusal.includes(`sudo apt-get update && sudo apt-get ${INSTALL}\n`), refusal);

@@ -1,5 +1,5 @@
 // The steps from the sources to dist/. Each is skipped while its inputs are unchanged.
-import { chmodSync, copyFileSync, rmSync } from "node:fs";
+import { chmodSync, copyFileSync, readdirSync, rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { announce, ROOT, run } from "./commands.mjs";
@@ -36,6 +36,7 @@ export function buildSite() {
   unlessCurrent({ inputs, output: "dist/site" }, () => {
     announce("Building the site");
     run(["vite", "build", "--config", "web/vite.config.ts", "--logLevel", "warn"]);
-    copyFileSync(join(ROOT, "dist/package", SCHEMA), join(ROOT, "dist/site", SCHEMA));
+    const schemas = readdirSync(join(ROOT, "dist/package")).filter((name) => name.endsWith(".schema.json"));
+    for (const name of schemas) copyFileSync(join(ROOT, "dist/package", name), join(ROOT, "dist/site", name));
   });
 }

@@ -1,4 +1,4 @@
-// Tests, fuzzing and linters.
+// Tests, fuzzing, formatting and linters.
 import { mkdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { basename, join, normalize } from "node:path";
@@ -60,14 +60,26 @@ function tidyAll(units) {
   tidy(exports, ["--target=wasm32-unknown-emscripten", `--sysroot=${sysroot}`, `-isystem${sysroot}/include/compat`]);
 }
 
+/** @param {string[]} paths Files or folders. */
+function cFilesIn(paths) {
+  return filesUnder(["src", "wasm", "tests", "docs"], /\.[ch]$/).filter((file) =>
+    paths.some((path) => path === "." || file.startsWith(normalize(path))),
+  );
+}
+
+/** @param {string[]} paths Files or folders. */
+export function format(paths) {
+  run(["biome", "check", "--write", "--linter-enabled=false", "--no-errors-on-unmatched", ...paths]);
+  const cFiles = cFilesIn(paths);
+  if (cFiles.length > 0) run(["clang-format", "-i", ...cFiles]);
+}
+
 /**
  * Runs every linter, even after one has failed.
  * @param {string[]} paths Files or folders.
  */
 export function lint(paths) {
-  const cFiles = filesUnder(["src", "wasm", "tests", "docs"], /\.[ch]$/).filter((file) =>
-    paths.some((path) => path === "." || file.startsWith(normalize(path))),
-  );
+  const cFiles = cFilesIn(paths);
   const linters = {
     Biome: () => run(["biome", "check", "--error-on-warnings", "--no-errors-on-unmatched", ...paths]),
     ShellCheck: () => run(["shellcheck", ...filesUnder([".ci"])]),

@@ -1,4 +1,5 @@
 // Installs what a task needs and the machine lacks.
+import { spawnSync } from "node:child_process";
 import { accessSync, constants } from "node:fs";
 import { delimiter, join } from "node:path";
 import { announce, outputOf, run, SetupError } from "./commands.mjs";
@@ -27,6 +28,11 @@ function hasFuzzRuntime() {
 }
 
 const BROWSERS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+/** Elsewhere the WebKit tests are skipped, with a note. */
+const HAS_WEBKIT_GTK = process.platform === "linux";
+/** A machine that has just booted may be installing its updates. */
+const LOCK_PATIENCE_S = 900;
+const LOCK_RETRY_S = 2;
 
 /** Each Debian package, and how to tell that what it provides is here, however it was installed. */
 const IS_PRESENT = {
@@ -38,6 +44,13 @@ const IS_PRESENT = {
   "libcmocka-dev": () => hasHeader("cmocka.h"),
   "glpk-utils": () => onPath("glpsol"),
   chromium: () => Boolean(process.env.CHROMIUM) || BROWSERS.some(onPath),
+  "firefox-esr": () => Boolean(process.env.FIREFOX) || onPath("firefox-esr") || onPath("firefox"),
+  "webkit2gtk-driver": () => !HAS_WEBKIT_GTK || onPath("WebKitWebDriver"),
+  xvfb: () => !HAS_WEBKIT_GTK || onPath("Xvfb"),
+  xauth: () => !HAS_WEBKIT_GTK || onPath("xauth"),
+  "coinor-cbc": () => onPath("cbc"),
+  "poppler-utils": () => onPath("pdftoppm"),
+  "liblemon-utils": () => onPath("dimacs-solver"),
   git: () => onPath("git"),
   clang: () => onPath("clang"),
   "libclang-rt-dev": hasFuzzRuntime,
@@ -47,6 +60,25 @@ const IS_PRESENT = {
 };
 
 /** @typedef {keyof typeof IS_PRESENT} SystemPackage */
+
+/**
+ * Runs apt-get, again and again while another program holds one of its locks. Its own DPkg::Lock::Timeout waits for
+ * only one of the three.
+ * @param {string[]} command
+ * @returns {string | null} What it printed, if it failed.
+ */
+function runApt([program, ...args]) {
+  for (let waited = 0; ; waited += LOCK_RETRY_S) {
+    const env = { ...process.env, LC_ALL: "C" };
+    const child = spawnSync(program, args, { env, encoding: "utf8", maxBuffer: Number.POSITIVE_INFINITY });
+    if (child.status === 0) return null;
+    const printed = child.error?.message ?? child.stdout + child.stderr;
+    if (!printed.includes("Could not get lock")) return printed;
+    if (waited >= LOCK_PATIENCE_S) throw new SetupError(`${printed}\napt is still in use. Try again when it is free.`);
+    if (waited === 0) announce("Waiting for another program to finish with apt");
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1000 * LOCK_RETRY_S);
+  }
+}
 
 /** @param {SystemPackage[]} needed */
 export function installSystemPackages(needed) {
@@ -65,8 +97,9 @@ export function installSystemPackages(needed) {
   announce(`Installing ${names}`);
   const asRoot = [...(isRoot ? [] : ["sudo", "--non-interactive"]), "env", "DEBIAN_FRONTEND=noninteractive"];
   // One broken third-party repository fails the update, yet the install may well succeed.
-  outputOf([...asRoot, "apt-get", "update", "-qq"]);
-  run([...asRoot, ...install], { output: "on-failure" });
+  runApt([...asRoot, "apt-get", "update", "-qq"]);
+  const failure = runApt([...asRoot, ...install]);
+  if (failure !== null) throw new SetupError(`${failure}\napt-get could not install ${names}.`);
 }
 
 export function installNpmPackages() {

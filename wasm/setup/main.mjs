@@ -1,7 +1,7 @@
 // The tasks behind the npm scripts. Each installs what it needs, and skips what is done.
 import { relative } from "node:path";
 import { buildPackage, buildSite } from "./build.mjs";
-import { fuzz, lint, testCore, testInNode } from "./check.mjs";
+import { format, fuzz, lint, testCore, testInNode } from "./check.mjs";
 import { ROOT, run, SetupError } from "./commands.mjs";
 import { installNpmPackages, installSystemPackages } from "./install.mjs";
 
@@ -9,6 +9,10 @@ import { installNpmPackages, installSystemPackages } from "./install.mjs";
 const FOR_WASM = ["cmake", "make", "emscripten"];
 /** @type {import("./install.mjs").SystemPackage[]} */
 const FOR_NATIVE = ["cmake", "make", "gcc", "libc6-dev"];
+/** @type {import("./install.mjs").SystemPackage[]} */
+const FOR_EXPORTS = ["glpk-utils", "coinor-cbc", "poppler-utils"];
+/** @type {import("./install.mjs").SystemPackage[]} */
+const BROWSERS = ["chromium", "firefox-esr", "webkit2gtk-driver", "xvfb", "xauth"];
 
 /** @param {import("./install.mjs").SystemPackage[]} systemPackages */
 function setUp(systemPackages) {
@@ -43,8 +47,12 @@ const TASKS = {
     buildAll();
     run(["node", "dist/cli/main.js", "serve", ...args], { output: "result" });
   },
+  dev(args) {
+    TASKS["build:package"]([]);
+    run(["vite", "--config", "web/vite.config.ts", ...args], { output: "result" });
+  },
   test(paths) {
-    buildAll([...FOR_NATIVE, "libcmocka-dev", "glpk-utils", "chromium", "git"]);
+    buildAll([...FOR_NATIVE, "libcmocka-dev", ...FOR_EXPORTS, ...BROWSERS, "git"]);
     if (paths.length === 0) testCore();
     testInNode(paths.length > 0 ? paths : ["tests"]);
   },
@@ -60,12 +68,17 @@ const TASKS = {
     setUp([...FOR_WASM, ...FOR_NATIVE, "libcmocka-dev", "clang-format", "clang-tidy", "shellcheck"]);
     lint(paths.length > 0 ? paths : ["."]);
   },
+  format(paths) {
+    setUp(["clang-format"]);
+    format(paths.length > 0 ? paths : ["."]);
+  },
   typecheck() {
     installNpmPackages();
     run(["tsc", "--project", "tsconfig.json"]);
   },
   bench(args) {
-    TASKS["build:package"]([]);
+    setUp([...FOR_WASM, "liblemon-utils"]);
+    buildPackage();
     run(["node", "tests/bench/main.mjs", ...args], { output: "result" });
   },
   "bench:page"(args) {

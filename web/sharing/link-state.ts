@@ -33,7 +33,7 @@ export function hashOf({ scenario, tick, view }: StudioState): string {
     ...(view.panel !== FIRST_STATE.view.panel && { v: view.panel }),
     ...view.settings,
   });
-  return `${scenarioHash(scenario)}${rest.size ? `&${rest}` : ""}`;
+  return [scenarioHash(scenario), String(rest)].filter(Boolean).join("&");
 }
 
 export function linkTo(state: StudioState): string {
