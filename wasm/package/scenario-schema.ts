@@ -11,24 +11,24 @@ export const WHEN_CUT_OFF = ["wait", "approach"] as const;
 export const VERSION = 2;
 export const MAX_AXES = 6;
 
-function wholeFrom(least: number) {
+export function wholeFrom(least: number) {
   const expected = `a whole number of at least ${least}`;
   return v.pipe(v.number(expected), v.integer(expected), v.minValue(least, expected), v.safeInteger(EXACT));
 }
 
-function oneOf<const Options extends readonly string[]>(options: Options) {
+export function oneOf<const Options extends readonly string[]>(options: Options) {
   return v.picklist(options, `one of ${options.map((option) => `"${option}"`).join(", ")}`);
 }
 
-function listOf<Item extends v.GenericSchema>(item: Item, items: string) {
+export function listOf<Item extends v.GenericSchema>(item: Item, items: string) {
   return v.array(item, `a list of ${items}`);
 }
 
-function record<Entries extends v.ObjectEntries>(entries: Entries) {
+export function record<Entries extends v.ObjectEntries>(entries: Entries) {
   return v.object(entries, "an object");
 }
 
-function about<Schema extends v.GenericSchema>(text: string, schema: Schema) {
+export function about<Schema extends v.GenericSchema>(text: string, schema: Schema) {
   return v.pipe(schema, v.description(text)) as unknown as Schema;
 }
 

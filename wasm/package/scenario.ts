@@ -13,6 +13,7 @@ import { fieldName } from "./scenario-wording.ts";
 import { checkAgainst, parseAgainst } from "./schema-check.ts";
 
 export * from "./scenario-metres.ts";
+export { isScenarioText } from "./scenario-text.ts";
 
 /** Checks a parsed JSON value and fills in the defaults. The result shares the input's cells rather than copy them. */
 export function checkScenario(input: unknown): { scenario: Scenario; warnings: string[] } {

@@ -1,0 +1,13 @@
+const SCENARIO_KEY = /["']?\b(grid["']?\s*:\s*\{|dimensions["']?\s*:)/i;
+const VERSION_KEY = /\bversion["']?\s*:/i;
+const GRID_KEY = /\b(grid|map|maze|matrix|data|tiles|board|layout)["']?\s*:\s*\[/i;
+
+/** Whether JSON, or what tries to be, is meant as a scenario. If it is not, it may hold a grid as lists. */
+export function isScenarioText(text: string): boolean {
+  const opening = /^\s*([[{])\s*(\S?)/.exec(text);
+  if (!opening) return false;
+  if (SCENARIO_KEY.test(text)) return true;
+  if (VERSION_KEY.test(text)) return !GRID_KEY.test(text);
+  // What is broken or empty gets the messages of a scenario, which say most.
+  return opening[1] === "{" && !text.includes("[") && (text.includes(":") || !text.includes(","));
+}
