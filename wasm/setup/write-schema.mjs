@@ -1,13 +1,32 @@
-// Writes the scenario's JSON Schema to a path, from the built package's own definition.
+// Writes the scenario's JSON Schema to a path, and the lesson's beside it, from the built package's own definitions.
 import { writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { toJsonSchema } from "@valibot/to-json-schema";
 
-const { schemasFor } = await import(new URL("../../dist/package/scenario-schema.js", import.meta.url).href);
-const schema = toJsonSchema(schemasFor().scenario, {
-  typeMode: "input",
-  // JSON has no way to write a number that is not finite. The only check is that `sight` has just one key.
-  ignoreActions: ["finite", "safe_integer", "check"],
-  // The only union is the shape, which may be of just one kind.
-  overrideSchema: ({ jsonSchema }) => (jsonSchema.anyOf ? { oneOf: jsonSchema.anyOf } : undefined),
-});
-writeFileSync(process.argv[2], `${JSON.stringify({ title: "buggy-planner scenario", ...schema }, null, 2)}\n`);
+/** @param {string} file */
+const built = (file) => import(new URL(`../../dist/package/${file}`, import.meta.url).href);
+
+/**
+ * @param {string} path
+ * @param {string} title
+ * @param {import("valibot").GenericSchema} definition
+ * @param {Record<string, import("valibot").GenericSchema>} [definitions] parts that are written once and referred to
+ */
+function write(path, title, definition, definitions) {
+  const schema = toJsonSchema(definition, {
+    definitions,
+    typeMode: "input",
+    // JSON has no way to write a number that is not finite. The only check is that `sight` has just one key.
+    ignoreActions: ["finite", "safe_integer", "check"],
+    // The only union is the shape, which may be of just one kind.
+    overrideSchema: ({ valibotSchema, jsonSchema }) =>
+      valibotSchema.type === "union" ? { oneOf: jsonSchema.anyOf } : undefined,
+  });
+  writeFileSync(path, `${JSON.stringify({ title, ...schema }, null, 2)}\n`);
+}
+
+const { schemasFor } = await built("scenario-schema.js");
+write(process.argv[2], "buggy-planner scenario", schemasFor().scenario);
+
+const { lesson, ...parts } = (await built("lesson/schema.js")).publishedSchemas();
+write(join(dirname(process.argv[2]), "lesson.schema.json"), "buggy-planner lesson", lesson, parts);
