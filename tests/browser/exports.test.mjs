@@ -125,7 +125,7 @@ test("a report draws every subplot, in light colours, before it is printed", asy
     const drawn = [...document.querySelectorAll(".map")].filter((map) => map.querySelector("image"));
     return drawn.map(({ data }) => data.find(({ name }) => name === "Plan").line.color);
   });
-  assert.deepEqual(printed, Array(29).fill(PALETTES.light.plan));
+  assert.deepEqual(printed, Array(30).fill(PALETTES.light.plan));
 });
 
 test("a long report draws only the subplots in view, in any order", async (t) => {

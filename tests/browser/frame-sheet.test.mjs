@@ -47,8 +47,8 @@ test("a click or a key selects a tick, once", async (t) => {
 
 test("the filters narrow the sheet, and a link carries them", async (t) => {
   const page = await site.open(t, { scenario: ROCKFALL });
-  await page.getByRole("button", { name: "Plan changed" }).click();
-  await eventually(async () => assert.deepEqual(await cardIds(page), [0, 5]));
+  await page.getByRole("button", { name: "Storyboard" }).click();
+  await eventually(async () => assert.deepEqual(await cardIds(page), [0, 5, 29]));
   await page.getByRole("listbox", { name: /Frames/ }).press("ArrowRight");
   await selects(page, 5);
 
@@ -69,7 +69,7 @@ test("a filter that a link garbles shows all frames", async (t) => {
 });
 
 test("over 2,000 frames scroll and scrub with few plots alive", async (t) => {
-  const page = await site.open(t, { scenario: SERPENTINE });
+  const page = await site.open(t, { scenario: SERPENTINE, params: { frames: "all" } });
   const sheet = page.getByRole("listbox", { name: /Frames/ });
   await page.getByText("2,133 frames").waitFor();
   const assertFewAlive = async () => {

@@ -79,7 +79,7 @@ test("the report gives the summary, a legend of what it shows, the cause of a st
     assert.ok(html.includes(text), text);
   }
   assert.ok(html.replaceAll("&quot;", '"').includes(run.frames[3].message));
-  assert.doesNotMatch(html, /Mover|Waypoint<|Dear ground/);
+  assert.doesNotMatch(html, /Mover|Waypoint<|Rough/);
 });
 
 test("every colour of a figure has its dark counterpart", () => {

@@ -1,4 +1,5 @@
-import { formatCost, formatCount, formatMs, OUTCOME_WORDS } from "buggy-planner/look";
+import type { Scenario } from "buggy-planner";
+import { costIn, formatCount, formatMs, OUTCOME_WORDS } from "buggy-planner/look";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { palette, scenario } from "../state/index.ts";
 import { compareFigure, LEAST_MS, variantName, variantStyle } from "./compare-figure.ts";
@@ -24,7 +25,7 @@ export default function Compare() {
   return (
     <div class="stack charts" data-comparison={shown.state}>
       <Controls shown={shown} />
-      <Results results={shown.results} running={shown.state === "running"} />
+      <Results grid={shown.scenario.grid} results={shown.results} running={shown.state === "running"} />
     </div>
   );
 }
@@ -56,7 +57,7 @@ function Controls({ shown }: { shown: Comparison }) {
   );
 }
 
-function Results({ results, running }: { results: TrialResult[]; running: boolean }) {
+function Results({ grid, results, running }: { grid: Scenario["grid"]; results: TrialResult[]; running: boolean }) {
   const [hidden, setHidden] = useState<Variant[]>([]);
   const colors = palette.value;
   const charts = useMemo(() => {
@@ -100,7 +101,7 @@ function Results({ results, running }: { results: TrialResult[]; running: boolea
                     <StandIn variant={variant} result={results[i]} />
                   </label>
                 </th>
-                <ResultCells result={results[i]} running={running} />
+                <ResultCells grid={grid} result={results[i]} running={running} />
               </tr>
             ))}
           </tbody>
@@ -154,7 +155,7 @@ function StandIn({ variant, result }: { variant: Variant; result?: TrialResult }
   return solvers.some((solver) => solver !== variant.backend) && <span class="muted">ran as {solvers.join(", ")}</span>;
 }
 
-function ResultCells({ result, running }: { result?: TrialResult; running: boolean }) {
+function ResultCells({ grid, result, running }: { grid: Scenario["grid"]; result?: TrialResult; running: boolean }) {
   if (!result || "refusal" in result) {
     return (
       <td colSpan={5} class="muted">
@@ -171,7 +172,7 @@ function ResultCells({ result, running }: { result?: TrialResult; running: boole
       </td>
       <td class="number">{formatMs(ms.reduce((most, value) => Math.max(most, value), 0))}</td>
       <td class="number">{formatCount(total(pivots))}</td>
-      <td class="number">{formatCost(summary.cost)}</td>
+      <td class="number">{costIn(grid, summary.cost)}</td>
       <td class="number">
         {!summary.reachedGoal && <span class="badge infeasible">{OUTCOME_WORDS[summary.outcome]}</span>}{" "}
         {formatCount(summary.ticks)}

@@ -1,4 +1,4 @@
-import { formatCount } from "buggy-planner/look";
+import { counted, formatCount } from "buggy-planner/look";
 import { useEffect, useState } from "preact/hooks";
 import { tick } from "../state/index.ts";
 import type { FrameFilter } from "./frame-filter.ts";
@@ -6,13 +6,16 @@ import type { FrameFilter } from "./frame-filter.ts";
 interface Props {
   filter: FrameFilter;
   onChange(filter: FrameFilter): void;
-  shown: number;
+  /** Those that have a card. */
+  ticks: readonly number[];
   total: number;
 }
 
 const FIRST_RANGE_LENGTH = 12;
 
-export function FilterBar({ filter, onChange, shown, total }: Props) {
+export function FilterBar({ filter, onChange, ticks, total }: Props) {
+  const arrival = ticks.at(-1) === total;
+  const shown = ticks.length - Number(arrival);
   const rangeFromHere = (): FrameFilter => {
     const from = Math.max(0, Math.min(tick.peek(), total - 1));
     return { kind: "range", from, to: Math.max(from, Math.min(from + FIRST_RANGE_LENGTH, total) - 1) };
@@ -30,8 +33,12 @@ export function FilterBar({ filter, onChange, shown, total }: Props) {
         <button type="button" {...choice("range", rangeFromHere)}>
           Range
         </button>
-        <button type="button" {...choice("changed", () => ({ kind: "changed" }))}>
-          <span class="replan-dot" /> Plan changed
+        <button
+          type="button"
+          title="The start, each change of plan, and the end"
+          {...choice("storyboard", () => ({ kind: "storyboard" }))}
+        >
+          <span class="replan-dot" /> Storyboard
         </button>
       </fieldset>
       {filter.kind === "range" && (
@@ -43,7 +50,8 @@ export function FilterBar({ filter, onChange, shown, total }: Props) {
       )}
       <span class="muted small number sheet-count">
         {shown < total && `${formatCount(shown)} of `}
-        {formatCount(total)} {total === 1 ? "frame" : "frames"}
+        {counted(total, "frame")}
+        {arrival && ", and the arrival"}
       </span>
     </div>
   );

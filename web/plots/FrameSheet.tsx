@@ -1,75 +1,95 @@
-import { computed } from "@preact/signals";
-import type { PackedFrame } from "buggy-planner";
-import { formatCost, isReplan, type Scenes } from "buggy-planner/look";
-import { aspectOf, type Figure, frameFigure } from "buggy-planner/report";
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { frame, palette, type StudioRun, selectTick, setSettings, setting, settledRun } from "../state/index.ts";
+import { hasNotes, Scenes } from "buggy-planner/look";
+import { aspectOf, frameFigure } from "buggy-planner/report";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { engine } from "../state/engine.ts";
+import { palette, type StudioRun, selectTick, setSettings, setting, settledRun, tick } from "../state/index.ts";
 import { useBoxSize } from "./box-size.ts";
 import { FilterBar } from "./FilterBar.tsx";
-import { applyFilter, readFilter, writeFilter } from "./frame-filter.ts";
+import { FrameCard } from "./FrameCard.tsx";
+import { readFilter, ticksShown, writeFilter } from "./frame-filter.ts";
+import { loadPlotly } from "./plotly.ts";
 import "./frame-sheet.css";
+import "./print.css";
 import { NoFrames } from "./NoFrames.tsx";
-import { Plot } from "./Plot.tsx";
-import { scenesOf } from "./scenes.ts";
 import { cardAfterKey, cardsInView, sheetLayout } from "./sheet-layout.ts";
 
-// The frame itself is new at every move of a stroke; its tick is not.
-const selectedTick = computed(() => frame.value?.tick ?? 0);
+/** While the sheet is open, printing the page gives its frames as a handout. */
+function offerHandout(): () => void {
+  const offer = new AbortController();
+  loadPlotly()
+    .then(async (plotly) => (await import("./handout.ts")).answerPrinting(plotly, offer.signal))
+    // Each plot says for itself that the library is missing, and the page prints as it stands.
+    .catch(() => {});
+  return () => offer.abort();
+}
 
 /** A Plotly subplot for each tick. Only the cards in view exist. */
 export default function FrameSheet() {
   const run = settledRun.value;
+  useEffect(offerHandout, []);
+  return run?.frames.length ? <Sheet run={run} /> : <NoFrames run={run} />;
+}
+
+function Sheet({ run }: { run: StudioRun }) {
   const filterText = setting("frames").value;
-  const filter = useMemo(() => readFilter(filterText), [filterText]);
-  const shown = useMemo(() => applyFilter(filter, run?.frames ?? []), [filter, run]);
-  if (!run?.frames.length) return <NoFrames run={run} />;
+  const filter = useMemo(() => readFilter(filterText, run), [filterText, run]);
+  const ticks = useMemo(() => ticksShown(filter, run), [filter, run]);
+  const total = run.frames.length;
   const { length } = run.scenario.grid.dimensions;
   return (
     <div class="sheet">
       <FilterBar
         filter={filter}
-        onChange={(chosen) => setSettings({ frames: writeFilter(chosen) })}
-        shown={shown.length}
-        total={run.frames.length}
+        onChange={(chosen) => setSettings({ frames: writeFilter(chosen, run) })}
+        ticks={ticks}
+        total={total}
       />
       {length > 2 && (
         <p class="muted small">
-          All {length} dimensions, projected onto x and y: the more is blocked, the deeper the shade.
+          All {length} dimensions, projected onto x and y: the more is blocked, the deeper the shade. A route over a
+          shade may pass it in another plane.
         </p>
       )}
-      {shown.length ? (
-        <Cards key={filterText} run={run} frames={shown} />
+      {ticks.length ? (
+        <Cards key={filterText} run={run} ticks={ticks} />
       ) : (
-        <p class="muted">No tick lies in this range. The run has ticks 0 to {run.frames.length - 1}.</p>
+        <p class="muted">No tick lies in this range. The run has ticks 0 to {total - 1}.</p>
       )}
     </div>
   );
 }
 
-function Cards({ run, frames }: { run: StudioRun; frames: readonly PackedFrame[] }) {
+function Cards({ run, ticks }: { run: StudioRun; ticks: readonly number[] }) {
   const scroller = useRef<HTMLDivElement>(null);
   const { width, height } = useBoxSize(scroller);
   const [top, setTop] = useState(0);
   const aspect = aspectOf(run.scenario.grid);
+  const noted = hasNotes(run.scenario);
   const layout = useMemo(
-    () => sheetLayout(width, aspect, Number.parseFloat(getComputedStyle(document.documentElement).fontSize)),
-    [width, aspect],
+    () =>
+      sheetLayout(
+        width,
+        { count: ticks.length, aspect, noted },
+        Number.parseFloat(getComputedStyle(document.documentElement).fontSize),
+      ),
+    [width, ticks.length, aspect, noted],
   );
 
   const colors = palette.value;
   const figureAt = useMemo(() => {
     let scenes: Scenes | undefined;
-    return (tick: number) => {
-      scenes ??= scenesOf(run);
-      return frameFigure(scenes.at(tick), colors);
+    return (shown: number) => {
+      scenes ??= new Scenes(engine, run.scenario, run.frames);
+      return frameFigure(scenes.at(shown), colors);
     };
   }, [run, colors]);
 
+  // Past the run's end, its last frame is selected, or its arrival where that has a card.
+  const selected = Math.min(tick.value, Math.max(run.frames.length - 1, ticks[ticks.length - 1]));
   // Under a filter the selected tick may have no card: the last card before it stands in.
-  const selected = selectedTick.value;
   const nearest = Math.max(
     0,
-    frames.findLastIndex(({ tick }) => tick <= selected),
+    ticks.findLastIndex((shown) => shown <= selected),
   );
   useLayoutEffect(() => {
     const element = scroller.current;
@@ -85,73 +105,50 @@ function Cards({ run, frames }: { run: StudioRun; frames: readonly PackedFrame[]
     if (target === undefined) return;
     event.preventDefault();
     event.stopPropagation();
-    const shownTick = frames[nearest].tick;
+    const shownTick = ticks[nearest];
     const stopsHere =
       (event.key === "ArrowLeft" && shownTick < selected) || (event.key === "ArrowRight" && shownTick > selected);
-    selectTick(stopsHere ? shownTick : frames[Math.max(0, Math.min(frames.length - 1, target))].tick);
+    selectTick(stopsHere ? shownTick : ticks[Math.max(0, Math.min(ticks.length - 1, target))]);
   };
 
   const { first, end } = cardsInView(layout, top, height);
-  const alive = width ? frames.slice(first, end) : [];
+  const alive = width ? ticks.slice(first, end) : [];
   return (
     <div
       ref={scroller}
       class="sheet-cards"
       role="listbox"
       aria-label="Frames, one for each tick"
-      aria-activedescendant={alive.some(({ tick }) => tick === selected) ? `frame-${selected}` : undefined}
+      aria-activedescendant={alive.includes(selected) ? `frame-${selected}` : undefined}
       tabIndex={0}
       onScroll={({ currentTarget }) => setTop(currentTarget.scrollTop)}
       onKeyDown={onKeyDown}
     >
-      <div style={{ height: `${Math.ceil(frames.length / layout.columns) * layout.stepY}px` }}>
+      <div style={{ height: `${Math.ceil(ticks.length / layout.columns) * layout.stepY}px` }}>
         {alive.map((shown, i) => (
           // biome-ignore lint/a11y/useKeyWithClickEvents: the list takes the keys
           // biome-ignore lint/a11y/useFocusableInteractive: the list keeps the focus, and names its active card
           <div
-            key={shown.tick}
-            id={`frame-${shown.tick}`}
+            key={shown}
+            id={`frame-${shown}`}
             class="frame-card"
             role="option"
-            aria-selected={shown.tick === selected}
+            aria-selected={shown === selected}
             aria-posinset={first + i + 1}
-            aria-setsize={frames.length}
-            title={shown.message}
+            aria-setsize={ticks.length}
+            title={run.frames[shown]?.message}
             style={{
               left: `${(i % layout.columns) * layout.stepX}px`,
               top: `${Math.floor((first + i) / layout.columns) * layout.stepY}px`,
               width: `${layout.cardWidth}px`,
               height: `${layout.cardHeight}px`,
             }}
-            onClick={() => selectTick(shown.tick)}
+            onClick={() => selectTick(shown)}
           >
-            <Subplot frame={shown} figureAt={figureAt} />
+            <FrameCard run={run} tick={shown} figureAt={figureAt} />
           </div>
         ))}
       </div>
     </div>
-  );
-}
-
-function Subplot({ frame, figureAt }: { frame: PackedFrame; figureAt: (tick: number) => Figure }) {
-  const { tick, status, cost } = frame;
-  const figure = useMemo(() => () => figureAt(tick), [figureAt, tick]);
-  return (
-    <>
-      <div class="frame-caption number">
-        <b>
-          {isReplan(frame) && <span class="replan-dot" />}{" "}
-          <span class={tick < 100 ? undefined : "visually-hidden"}>Tick</span> {tick}
-        </b>{" "}
-        <span style={{ color: `var(--${status})` }}>{status}</span>{" "}
-        {cost !== null && (
-          <span>
-            <span class="visually-hidden">cost</span> {formatCost(cost)}
-          </span>
-        )}
-        {isReplan(frame) && <span class="visually-hidden"> plan changed</span>}
-      </div>
-      <Plot figure={figure} still />
-    </>
   );
 }

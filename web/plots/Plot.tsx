@@ -4,7 +4,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { useBoxSize } from "./box-size.ts";
 import { whenIdle } from "./idle.ts";
 import "./plot.css";
-import { type Bundle, loadPlotly, type Plotly } from "./plotly.ts";
+import { type Bundle, hasWebGl, loadPlotly, type Plotly } from "./plotly.ts";
 
 interface Props {
   /**
@@ -25,7 +25,16 @@ interface Props {
 }
 
 /** One Plotly plot. It loads the library, waits for a quiet moment, follows its box's size and cleans up. */
-export function Plot({ figure, label, class: className = "", bundle, still = false, eager = false, onPick }: Props) {
+export function Plot(props: Props) {
+  if (props.bundle !== "gl3d" || hasWebGl()) return <Drawing {...props} />;
+  return (
+    <p class="callout warning">
+      This view needs WebGL, which this browser lacks or has turned off. The other views work without it.
+    </p>
+  );
+}
+
+function Drawing({ figure, label, class: className = "", bundle, still = false, eager = false, onPick }: Props) {
   const box = useRef<HTMLDivElement>(null);
   const pick = useRef(onPick);
   pick.current = onPick;
@@ -69,8 +78,13 @@ export function Plot({ figure, label, class: className = "", bundle, still = fal
   const state = failure ? "failed" : !drawn ? "empty" : drawn.figure === figure ? "drawn" : "stale";
   const described = label ? ({ role: "img", "aria-label": label } as const) : { "aria-hidden": true };
   return (
-    <div class={`plot ${className}`} data-state={state}>
+    <div class={`plot ${className}`} data-state={state} aria-busy={state === "empty" || state === "stale"}>
       <div ref={box} {...described} />
+      {state === "empty" && (
+        <div class="plot-working" aria-hidden="true">
+          Drawing…
+        </div>
+      )}
       {failure && (
         <p class="plot-failure">
           {failure}{" "}

@@ -11,7 +11,7 @@ export default function RunCharts() {
   const colors = palette.value;
   const figures = useMemo(() => {
     const frames = run?.frames ?? [];
-    return { cost: () => costFigure(frames, colors), time: () => timeFigure(frames, colors) };
+    return { cost: () => costFigure(frames, colors, run?.scenario.grid), time: () => timeFigure(frames, colors) };
   }, [run, colors]);
   if (!run?.frames.length) return <NoFrames run={run} />;
 
@@ -23,10 +23,10 @@ export default function RunCharts() {
   return (
     <div class="stack charts">
       <dl class="run-facts number">
-        {summaryFacts(frames, summary).map(([label, value]) => (
+        {summaryFacts(frames, summary, run.scenario.grid).map(([label, value, alarming]) => (
           <div key={label}>
             <dt class="muted small">{label}</dt>
-            <dd>{value}</dd>
+            <dd class={alarming ? "alarming" : undefined}>{value}</dd>
           </div>
         ))}
       </dl>

@@ -1,19 +1,17 @@
-import { computed } from "@preact/signals";
 import { describeFrame } from "buggy-planner/look";
 import { useMemo } from "preact/hooks";
-import { palette, setSettings, setting, settledRun, tick } from "../state/index.ts";
+import { palette, setSettings, setting, settledRun } from "../state/index.ts";
 import { NoFrames } from "./NoFrames.tsx";
 import { Plot } from "./Plot.tsx";
+import { settledTick } from "./settled-tick.ts";
 import { spaceFigure } from "./space-figure.ts";
 import "./view-3d.css";
 import { blockSize } from "./voxel-mesh.ts";
 
-const shownTick = computed(() => Math.min(tick.value, (settledRun.value?.frames.length ?? 1) - 1));
-
 /** The selected frame of a 3-D scenario. Plotly's WebGL bundle is fetched only once there is one to draw. */
 export default function View3d() {
   const run = settledRun.value;
-  const at = shownTick.value;
+  const at = settledTick.value;
   const colors = palette.value;
   const solid = setting("solid").value === "1";
   const figure = useMemo(() => run && (() => spaceFigure(run, at, colors, solid)), [run, at, colors, solid]);
@@ -21,7 +19,7 @@ export default function View3d() {
   const { dimensions } = run.scenario.grid;
   if (dimensions.length !== 3) return <p class="muted">This view is for grids of three dimensions.</p>;
 
-  const caption = `Tick ${at}: ${describeFrame(run.frames[at])}`;
+  const caption = `Tick ${at}: ${describeFrame(run.frames[at], run.scenario.grid)}`;
   const block = blockSize(dimensions);
   return (
     <div class="view-3d">

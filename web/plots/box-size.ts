@@ -5,11 +5,19 @@ import { useEffect, useState } from "preact/hooks";
 export function useBoxSize(box: RefObject<HTMLElement | null>): { width: number; height: number } {
   const [size, setSize] = useState({ width: 0, height: 0 });
   useEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) =>
-      setSize({ width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) }),
-    );
+    let request = 0;
+    // A render inside the observer's own turn may resize what it watches, which browsers report as an error.
+    const observer = new ResizeObserver(([{ contentRect }]) => {
+      cancelAnimationFrame(request);
+      request = requestAnimationFrame(() =>
+        setSize({ width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) }),
+      );
+    });
     if (box.current) observer.observe(box.current);
-    return () => observer.disconnect();
+    return () => {
+      observer.disconnect();
+      cancelAnimationFrame(request);
+    };
   }, [box]);
   return size;
 }

@@ -1,20 +1,25 @@
-import type { PackedFrame } from "buggy-planner";
+import { type Story, storyboard } from "buggy-planner/look";
 
-export type FrameFilter = { kind: "all" } | { kind: "changed" } | { kind: "range"; from: number; to: number };
+export type FrameFilter = { kind: "all" } | { kind: "storyboard" } | { kind: "range"; from: number; to: number };
 
-/** As a link holds it: nothing, `changed`, or `5-12`. Anything else shows all frames. */
-export function readFilter(text: string | undefined): FrameFilter {
+/** A run of more frames opens on its storyboard. */
+const LONG_RUN = 60;
+
+/** As a link holds it: `all`, `changed` for the storyboard, or `5-12`. With anything else the run's length decides. */
+export function readFilter(text: string | undefined, { frames }: Story): FrameFilter {
   const range = /^(\d{1,9})-(\d{1,9})$/.exec(text ?? "");
   if (range) return { kind: "range", from: Number(range[1]), to: Number(range[2]) };
-  return { kind: text === "changed" ? "changed" : "all" };
+  return { kind: text === "changed" || (text !== "all" && frames.length > LONG_RUN) ? "storyboard" : "all" };
 }
 
-export function writeFilter(filter: FrameFilter): string | undefined {
+export function writeFilter(filter: FrameFilter, run: Story): string | undefined {
   if (filter.kind === "range") return `${filter.from}-${filter.to}`;
-  return filter.kind === "changed" ? "changed" : undefined;
+  if (filter.kind === readFilter(undefined, run).kind) return undefined;
+  return filter.kind === "storyboard" ? "changed" : "all";
 }
 
-export function applyFilter(filter: FrameFilter, frames: readonly PackedFrame[]): readonly PackedFrame[] {
-  if (filter.kind === "range") return frames.slice(filter.from, filter.to + 1);
-  return filter.kind === "changed" ? frames.filter((frame) => frame.planChanged) : frames;
+export function ticksShown(filter: FrameFilter, run: Story): number[] {
+  if (filter.kind === "storyboard") return storyboard(run);
+  const ticks = run.frames.map(({ tick }) => tick);
+  return filter.kind === "range" ? ticks.slice(filter.from, filter.to + 1) : ticks;
 }

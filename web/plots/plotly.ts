@@ -18,7 +18,8 @@ export function loadPlotly(bundle: Bundle = "cartesian"): Promise<Plotly> {
   let load = loads.get(bundle);
   if (!load) {
     // The browser remembers a failed preload by its address.
-    load = fetchThenRun(URLS[bundle] + (failures ? `?retry=${failures}` : ""));
+    const url = URLS[bundle];
+    load = fetchThenRun(failures && !url.startsWith("blob:") ? `${url}?retry=${failures}` : url);
     loads.set(bundle, load);
     load.catch(() => {
       failures++;
@@ -26,6 +27,18 @@ export function loadPlotly(bundle: Bundle = "cartesian"): Promise<Plotly> {
     });
   }
   return load;
+}
+
+let webGl: boolean | undefined;
+
+export function hasWebGl(): boolean {
+  if (webGl === undefined) {
+    const context = document.createElement("canvas").getContext("webgl");
+    // A page may hold only a few contexts.
+    context?.getExtension("WEBGL_lose_context")?.loseContext();
+    webGl = context !== null;
+  }
+  return webGl;
 }
 
 export async function fetchPlotlySource(): Promise<string> {

@@ -12,15 +12,25 @@ export interface SheetLayout {
 // In rem, as the page grows for a projector.
 const GAP = 0.5;
 const CAPTION = 1.5;
+const NOTE = 1;
 const LEAST_WIDTH = 9.25;
 
-/** `aspect` is the map's width over its height. Wide maps get fewer and wider cards. */
-export function sheetLayout(width: number, aspect: number, rem: number): SheetLayout {
+interface Cards {
+  count: number;
+  /** The map's width over its height. */
+  aspect: number;
+  /** Whether a line of notes stands under each caption. */
+  noted: boolean;
+}
+
+/** Wide maps get fewer and wider cards, and a handful of cards grow to use the room. */
+export function sheetLayout(width: number, { count, aspect, noted }: Cards, rem: number): SheetLayout {
   const gap = GAP * rem;
   const least = LEAST_WIDTH * rem * Math.sqrt(Math.max(1, aspect / 2));
-  const columns = Math.max(1, Math.floor((width + gap) / (least + gap)));
+  const fitting = Math.floor((width + gap) / (least + gap));
+  const columns = Math.max(1, Math.min(fitting, Math.max(2, Math.ceil(Math.sqrt(count)))));
   const cardWidth = Math.floor((width + gap) / columns - gap);
-  const cardHeight = Math.round(CAPTION * rem + 12 + (cardWidth - 12) / Math.max(aspect, 0.6));
+  const cardHeight = Math.round((CAPTION + (noted ? NOTE : 0)) * rem + 12 + (cardWidth - 12) / Math.max(aspect, 0.6));
   return { columns, cardWidth, cardHeight, stepX: cardWidth + gap, stepY: cardHeight + gap };
 }
 

@@ -31,10 +31,20 @@ export function voxelMesh(dimensions: readonly number[], includes: (cell: number
     }
   }
 
+  return surfaceOf(solid, sizes, (axis, edge) => Math.min(edge * block, dimensions[axis]) - 0.5);
+}
+
+/** `solid` has a 1 for each block, x fastest. `edgeAt` gives the coordinate at which a block of an axis begins. */
+export function surfaceOf(
+  solid: Uint8Array,
+  sizes: readonly number[],
+  edgeAt: (axis: number, edge: number) => number,
+): Mesh {
+  const strides = [1, sizes[0], sizes[0] * sizes[1]];
   const mesh: Mesh = { x: [], y: [], z: [], i: [], j: [], k: [] };
   if (!solid.includes(1)) return mesh;
   const coordinates = [mesh.x, mesh.y, mesh.z];
-  const place = (axis: number, edge: number) => coordinates[axis].push(Math.min(edge * block, dimensions[axis]) - 0.5);
+  const place = (axis: number, edge: number) => coordinates[axis].push(edgeAt(axis, edge));
   for (const [normal, across, up] of [
     [0, 1, 2],
     [1, 2, 0],

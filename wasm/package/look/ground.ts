@@ -1,32 +1,30 @@
-// The picture under a frame's routes. Each pixel stands for a block of the x-y plane and all that lies behind it,
-// so one rule draws a small map cell by cell, shrinks a large one, and projects three or more dimensions.
+// The picture under a frame's routes. It is made once from the world, and moved from tick to tick by the frames' changes.
 import type { Engine } from "../engine-types.ts";
-import type { PackedFrame } from "../run.ts";
 import type { Scenario } from "../scenario-schema.ts";
-import { mixColors, type Palette, terrainColor } from "./palette.ts";
+import { Fog, type Sightings } from "./fog.ts";
+import { mixColors, type Palette } from "./palette.ts";
+import { Picture, Pixels, type Rows } from "./picture.ts";
+import { DEAREST_TONE, PLAIN_TONE, TERRAIN_TONES, terrainTone, terrainToneColor } from "./terrain.ts";
 
-export type WorldSource = Pick<Engine, "world">;
+/** An engine. With `world` alone, each frame that has a mover costs a pass over the whole grid. */
+export type WorldSource = Pick<Engine, "world"> & { moverCells?(scenario: Scenario, tick: number): Int32Array };
 
-const STEPS_PER_DOUBLING = 4;
-const CHEAP_STEPS = 2 * STEPS_PER_DOUBLING;
-const DEAR_STEPS = 3 * STEPS_PER_DOUBLING;
 const SHADES = 6;
+const SOLID = TERRAIN_TONES - 1 + SHADES;
 
 /** A pixel's value. Terrain lies on both sides of `ground`, and partly blocked pixels just below `obstacle`. */
 export const TONES = {
-  ground: CHEAP_STEPS,
-  dearest: CHEAP_STEPS + DEAR_STEPS,
-  obstacle: CHEAP_STEPS + DEAR_STEPS + SHADES,
-  mover: CHEAP_STEPS + DEAR_STEPS + SHADES + 1,
-  removed: CHEAP_STEPS + DEAR_STEPS + SHADES + 2,
-  added: CHEAP_STEPS + DEAR_STEPS + SHADES + 3,
+  ground: PLAIN_TONE,
+  dearest: DEAREST_TONE,
+  obstacle: SOLID,
+  mover: SOLID + 1,
+  removed: SOLID + 2,
+  added: SOLID + 3,
 } as const;
 
 /** The colour of each tone, in order. */
 export function toneColors(palette: Palette): string[] {
-  const terrain = Array.from({ length: TONES.dearest + 1 }, (_, tone) =>
-    terrainColor(palette, 2 ** ((tone - TONES.ground) / STEPS_PER_DOUBLING)),
-  );
+  const terrain = Array.from({ length: TERRAIN_TONES }, (_, tone) => terrainToneColor(palette, tone));
   // The faintest shade is already plain to see, or a thin wall would vanish from a shrunken map.
   const shades = Array.from({ length: SHADES }, (_, shade) =>
     mixColors(palette.ground, palette.obstacle, 0.25 + (0.75 * shade) / (SHADES - 1)),
@@ -34,7 +32,7 @@ export function toneColors(palette: Palette): string[] {
   return [...terrain, ...shades, palette.mover, palette.removedObstacle, palette.newObstacle];
 }
 
-type Changes = Pick<PackedFrame, "tick" | "added" | "removed">;
+type Changes = Sightings & { tick: number };
 
 export class Ground {
   readonly columns: number;
@@ -42,108 +40,142 @@ export class Ground {
   /** The cells along x and along y that a pixel stands for. */
   readonly block: readonly [number, number];
   readonly #source: WorldSource;
-  readonly #width: number;
-  readonly #height: number;
-  /** The scenario with only its movers left in it; null where it has none. */
-  readonly #moversAlone: Scenario | null;
-  readonly #cellCounts: Int32Array;
+  readonly #scenario: Scenario;
+  /** The scenario with only its movers left in it, which is quick to hand to the engine. */
+  readonly #moversAlone: Scenario;
+  readonly #frames: readonly Changes[];
+  readonly #pixels: Pixels;
   readonly #blockedCounts: Int32Array;
   readonly #terrainTones: Uint8Array;
-  readonly #frames: readonly Changes[];
-  /** How many frames' changes `#blockedCounts` holds. */
+  readonly #picture: Picture;
+  readonly #fog: Fog | null;
+  /** How many ticks' changes the picture holds. */
   #applied = 0;
+  /** The pixels that show a mover or the news of one tick. */
+  #marked: number[] = [];
+  #pastTheEnd?: Changes;
 
   /** `frames` may grow later. The picture is at most `maxSide` pixels along each axis. */
   constructor(source: WorldSource, scenario: Scenario, frames: readonly Changes[], maxSide: number) {
-    const [width, height = 1] = scenario.grid.dimensions;
-    const factor = Math.ceil(Math.max(width, height) / maxSide);
-    // A long, thin grid keeps the detail of its short side.
-    const along = (size: number) => Math.min(factor, Math.ceil((size * 6) / maxSide));
-    this.block = [along(width), along(height)];
-    this.columns = Math.ceil(width / this.block[0]);
-    this.rows = Math.ceil(height / this.block[1]);
+    const pixels = new Pixels(scenario.grid.dimensions, maxSide);
+    this.columns = pixels.columns;
+    this.rows = pixels.rows;
+    this.block = pixels.block;
+    this.#pixels = pixels;
     this.#source = source;
-    this.#width = width;
-    this.#height = height;
+    this.#scenario = scenario;
+    this.#moversAlone = { ...scenario, obstacles: [], terrain: [], events: [] };
     this.#frames = frames;
-    this.#moversAlone = scenario.movers.length ? { ...scenario, obstacles: [], terrain: [], events: [] } : null;
 
     const { blocked, terrain } = source.world(scenario);
-    const pixels = this.columns * this.rows;
-    const doublings = [0, ...scenario.terrain.map(({ weight }) => Math.log2(weight))];
-    const doublingSums = new Float64Array(pixels);
-    const cellCounts = new Int32Array(pixels);
-    const blockedCounts = new Int32Array(pixels);
-    const columnOf = Int32Array.from({ length: width }, (_, x) => Math.floor(x / this.block[0]));
-    for (let first = 0; first < blocked.length; first += width) {
-      const firstPixel = this.#pixelOf(first);
-      for (let x = 0; x < width; x++) {
-        const pixel = firstPixel + columnOf[x];
-        cellCounts[pixel]++;
-        if (blocked[first + x]) blockedCounts[pixel]++;
-        if (terrain) doublingSums[pixel] += doublings[terrain[first + x]];
-      }
-    }
-    this.#cellCounts = cellCounts;
+    const blockedCounts = new Int32Array(pixels.count);
+    for (let cell = 0; cell < blocked.length; cell++) if (blocked[cell]) blockedCounts[pixels.of(cell)]++;
     this.#blockedCounts = blockedCounts;
-    this.#terrainTones = Uint8Array.from(doublingSums, (sum, pixel) => terrainTone(sum / cellCounts[pixel]));
+    this.#terrainTones = terrainTones(pixels, scenario.terrain, terrain);
+    this.#picture = new Picture(pixels, (pixel) => this.#restingTone(pixel));
+    this.#fog = scenario.sight?.range === undefined ? null : new Fog(pixels, blocked);
   }
 
-  /** The tones at a frame, row by row from y = 0. */
-  tonesAt(index: number): Uint8Array {
-    this.#replayTo(index + 1);
-    const frame = this.#frames[index];
-    const tones = this.#restingTones();
-    const moving = this.#moverCells(frame.tick);
-    // A mover's own front and wake are no news.
-    const wasMoving = frame.removed.length && index > 0 ? this.#moverCells(frame.tick - 1) : new Set();
-    for (const cell of moving) tones[this.#pixelOf(cell)] = TONES.mover;
-    for (const cell of frame.removed) if (!wasMoving.has(cell)) tones[this.#pixelOf(cell)] = TONES.removed;
-    for (const cell of frame.added) if (!moving.has(cell)) tones[this.#pixelOf(cell)] = TONES.added;
-    return tones;
+  /** The tones at a tick, row by row from y = 0. The tick after the last frame's is the arrival's. */
+  tonesAt(tick: number): Uint8Array {
+    this.#show(tick);
+    return this.#picture.values.slice();
   }
 
   /** The tones before any event or mover. */
   tonesBeforeRun(): Uint8Array {
     this.#replayTo(0);
-    return this.#restingTones();
+    return this.#picture.values.slice();
   }
 
-  #restingTones(): Uint8Array {
-    const tones = this.#terrainTones.slice();
-    for (let pixel = 0; pixel < tones.length; pixel++) {
-      const blocked = this.#blockedCounts[pixel];
-      if (blocked) tones[pixel] = TONES.obstacle - SHADES + Math.ceil((SHADES * blocked) / this.#cellCounts[pixel]);
-    }
-    return tones;
+  layersAt(tick: number): { tones: Uint8Array; toneRows: Rows; fogRows: Rows | null } {
+    return { tones: this.tonesAt(tick), toneRows: this.#picture.snapshot(), fogRows: this.#fog?.snapshot() ?? null };
+  }
+
+  #show(tick: number): void {
+    this.#replayTo(tick + 1);
+    const { added, removed } = this.#changesAt(tick);
+    const moving = this.#moverCells(tick);
+    // A mover's own front and wake are no news.
+    const wasMoving = removed.length && tick > 0 ? this.#moverCells(tick - 1) : new Set();
+    for (const cell of moving) this.#mark(cell, TONES.mover);
+    for (const cell of removed) if (!wasMoving.has(cell)) this.#mark(cell, TONES.removed);
+    for (const cell of added) if (!moving.has(cell)) this.#mark(cell, TONES.added);
+  }
+
+  #mark(cell: number, tone: number): void {
+    const pixel = this.#pixels.of(cell);
+    this.#picture.set(pixel, tone);
+    this.#marked.push(pixel);
+  }
+
+  #restingTone(pixel: number): number {
+    const blocked = this.#blockedCounts[pixel];
+    if (!blocked) return this.#terrainTones[pixel];
+    return SOLID - SHADES + Math.ceil((SHADES * blocked) / this.#pixels.cellsIn(pixel));
   }
 
   #replayTo(count: number): void {
-    while (this.#applied < count) this.#apply(this.#frames[this.#applied++], 1);
-    while (this.#applied > count) this.#apply(this.#frames[--this.#applied], -1);
+    for (const pixel of this.#marked) this.#picture.set(pixel, this.#restingTone(pixel));
+    this.#marked = [];
+    while (this.#applied < count) this.#apply(this.#changesAt(this.#applied++), 1);
+    while (this.#applied > count) this.#apply(this.#changesAt(--this.#applied), -1);
   }
 
-  #apply({ added, removed }: Changes, sign: 1 | -1): void {
-    for (const cell of added) this.#blockedCounts[this.#pixelOf(cell)] += sign;
-    for (const cell of removed) this.#blockedCounts[this.#pixelOf(cell)] -= sign;
+  #apply(changes: Changes, sign: 1 | -1): void {
+    const count = (cell: number, step: number) => {
+      const pixel = this.#pixels.of(cell);
+      this.#blockedCounts[pixel] += step;
+      this.#picture.set(pixel, this.#restingTone(pixel));
+    };
+    for (const cell of changes.added) count(cell, sign);
+    for (const cell of changes.removed) count(cell, -sign);
+    this.#fog?.toggle(changes);
+  }
+
+  #changesAt(tick: number): Changes {
+    if (tick < this.#frames.length) return this.#frames[tick];
+    if (this.#pastTheEnd?.tick !== tick) this.#pastTheEnd = changesOfWorld(this.#source, this.#scenario, tick);
+    return this.#pastTheEnd;
   }
 
   #moverCells(tick: number): Set<number> {
+    const [source, scenario] = [this.#source, this.#moversAlone];
+    if (scenario.movers.length === 0) return new Set();
+    if (source.moverCells) return new Set(source.moverCells(scenario, tick));
+    const { blocked } = source.world(scenario, tick);
     const cells = new Set<number>();
-    if (!this.#moversAlone) return cells;
-    const { blocked } = this.#source.world(this.#moversAlone, tick);
     for (let cell = 0; cell < blocked.length; cell++) if (blocked[cell]) cells.add(cell);
     return cells;
   }
-
-  #pixelOf(cell: number): number {
-    const x = cell % this.#width;
-    const y = ((cell - x) / this.#width) % this.#height;
-    return Math.floor(x / this.block[0]) + this.columns * Math.floor(y / this.block[1]);
-  }
 }
 
-function terrainTone(doublings: number): number {
-  const steps = Math.sign(doublings) * Math.max(1, Math.round(Math.abs(doublings) * STEPS_PER_DOUBLING));
-  return TONES.ground + Math.max(-CHEAP_STEPS, Math.min(DEAR_STEPS, steps));
+/** A pixel over several terrains has the geometric mean of their weights. */
+function terrainTones(pixels: Pixels, patches: Scenario["terrain"], layer: Uint16Array | null): Uint8Array {
+  if (!layer) return new Uint8Array(pixels.count).fill(PLAIN_TONE);
+  const doublings = patches.map(({ weight }) => Math.log2(weight));
+  const sums = new Float64Array(pixels.count);
+  const energies = new Float64Array(pixels.count).fill(1);
+  for (let cell = 0; cell < layer.length; cell++) {
+    if (!layer[cell]) continue;
+    const [pixel, patch] = [pixels.of(cell), layer[cell] - 1];
+    sums[pixel] += doublings[patch];
+    if (patches[patch].energy !== 1) energies[pixel] = patches[patch].energy;
+  }
+  return Uint8Array.from(sums, (sum, pixel) =>
+    terrainTone({ weight: 2 ** (sum / pixels.cellsIn(pixel)), energy: energies[pixel] }),
+  );
+}
+
+/** For a tick that has no frame to tell them. */
+function changesOfWorld(source: WorldSource, scenario: Scenario, tick: number): Changes {
+  const [added, removed]: number[][] = [[], []];
+  if (scenario.movers.length > 0 || scenario.events.some((event) => event.tick === tick)) {
+    const before = source.world(scenario, tick > 0 ? tick - 1 : undefined).blocked;
+    const now = source.world(scenario, tick).blocked;
+    for (let cell = 0; cell < now.length; cell++) {
+      if (!now[cell] !== !before[cell]) (now[cell] ? added : removed).push(cell);
+    }
+  }
+  return { tick, added: Int32Array.from(added), removed: Int32Array.from(removed) };
 }

@@ -1,41 +1,100 @@
 // A legend names only what its pictures show.
-import type { PackedFrame } from "../run.ts";
 import type { Scenario } from "../scenario-schema.ts";
+import { isFleet } from "./fleet.ts";
+import { FOG_TONES, fogColors } from "./fog.ts";
 import { TONES, toneColors } from "./ground.ts";
 import type { Palette } from "./palette.ts";
-import { isReplan } from "./wording.ts";
+import type { Rows } from "./picture.ts";
+import type { Points } from "./polyline.ts";
+import type { Scene } from "./scene.ts";
+import { TERRAIN_TONES, terrainKeys } from "./terrain.ts";
 
 export interface LegendKey {
   label: string;
   color: string;
-  mark: "cell" | "line" | "dashes" | "dot" | "ring" | "diamond" | "star";
+  mark: "cell" | "frame" | "line" | "dashes" | "dots" | "dot" | "ring" | "diamond" | "star";
 }
 
-export function groundLegend(shown: ReadonlySet<number>, palette: Palette): LegendKey[] {
-  const colors = toneColors(palette);
-  const tones = [...shown].sort((a, b) => a - b);
-  const kinds: [string, number | undefined][] = [
-    ["Obstacle", tones.find((tone) => tone === TONES.obstacle)],
-    ["Partly blocked", tones.find((tone) => tone > TONES.dearest && tone < TONES.obstacle)],
-    ["Just added", tones.find((tone) => tone === TONES.added)],
-    ["Just removed", tones.find((tone) => tone === TONES.removed)],
-    ["Mover", tones.find((tone) => tone === TONES.mover)],
-    ["Dear ground", tones.findLast((tone) => tone > TONES.ground && tone <= TONES.dearest)],
-    ["Cheap ground", tones.find((tone) => tone < TONES.ground)],
-  ];
-  return kinds.flatMap(([label, tone]) => (tone === undefined ? [] : [{ label, color: colors[tone], mark: "cell" }]));
+/** The values that occur in some pictures. A row that several of them share is read once. */
+class Values extends Set<number> {
+  readonly #read = new WeakSet<Rows[number]>();
+
+  gather(rows: Rows): void {
+    for (const row of rows) {
+      if (this.#read.has(row)) continue;
+      this.#read.add(row);
+      for (let x = 0; x < row.length; x++) if (row[x] !== row[x - 1]) this.add(row[x]);
+    }
+  }
 }
 
-export function routeLegend(scenario: Scenario, frames: readonly PackedFrame[], palette: Palette): LegendKey[] {
-  const keys: (LegendKey | false)[] = [
-    { label: "Buggy", color: palette.buggy, mark: "dot" },
-    { label: "Start", color: palette.start, mark: "ring" },
-    { label: "Goal", color: palette.goal, mark: "star" },
-    scenario.constraints.waypoints.length > 0 && { label: "Waypoint", color: palette.waypoint, mark: "diamond" },
-    { label: "Plan", color: palette.plan, mark: "line" },
-    frames.some(isReplan) && { label: "Old plan", color: palette.oldPlan, mark: "dashes" },
-    frames.some((frame) => frame.smoothed) && { label: "Smoothed", color: palette.smoothed, mark: "line" },
-    { label: "Trail", color: palette.trail, mark: "line" },
-  ];
-  return keys.filter((key) => key !== false);
+export class Legend {
+  readonly #scenario: Scenario;
+  readonly #tones = new Values();
+  readonly #fogTones = new Values();
+  readonly #labels = new Set(["Goal"]);
+
+  constructor(scenario: Scenario, scenes: Iterable<Scene> = []) {
+    this.#scenario = scenario;
+    for (const scene of scenes) this.add(scene);
+  }
+
+  add(scene: Scene): void {
+    this.#tones.gather(scene.toneRows);
+    this.#fogTones.gather(scene.fogRows ?? []);
+    const note = (label: string, { x }: Points, least: number) => x.length >= least && this.#labels.add(label);
+    for (const { parked, plan, oldPlan, trail, waits } of scene.journeys) {
+      this.#labels.add(!isFleet(this.#scenario) ? "Buggy" : parked ? "Parked" : "Buggies");
+      note("Plan", plan, 2);
+      note("Old plan", oldPlan, 2);
+      note("Trail", trail, 2);
+      note("Wait", waits, 1);
+    }
+    if (!isFleet(this.#scenario)) note("Start", scene.start, 1);
+    note("Waypoint", scene.waypoints, 1);
+    note("Smoothed", scene.smoothed, 2);
+    note("Approach", scene.approach, 2);
+    note("Cut", scene.cut, 1);
+  }
+
+  keys(palette: Palette): LegendKey[] {
+    const marks: LegendKey[] = [
+      { label: "Buggy", color: palette.buggy, mark: "dot" },
+      { label: "Buggies", color: palette.plan, mark: "dot" },
+      { label: "Parked", color: palette.start, mark: "ring" },
+      { label: "Start", color: palette.start, mark: "ring" },
+      { label: "Goal", color: palette.goal, mark: "star" },
+      { label: "Waypoint", color: palette.waypoint, mark: "diamond" },
+      { label: "Plan", color: palette.plan, mark: "line" },
+      { label: "Wait", color: palette.plan, mark: "ring" },
+      { label: "Old plan", color: palette.oldPlan, mark: "dashes" },
+      { label: "Smoothed", color: palette.smoothed, mark: "line" },
+      { label: "Approach", color: palette.approach, mark: "dots" },
+      { label: "Trail", color: palette.trail, mark: "line" },
+      { label: "Cut", color: palette.cut, mark: "frame" },
+    ];
+    return [
+      ...marks.filter(({ label }) => this.#labels.has(label)),
+      ...this.#groundKeys(palette).map((key): LegendKey => ({ ...key, mark: "cell" })),
+    ];
+  }
+
+  #groundKeys(palette: Palette): { label: string; color: string }[] {
+    const key = (label: string, shown: Values, colors: string[], least: number, most = least) => {
+      const tone = Math.min(...[...shown].filter((value) => value >= least && value <= most));
+      return tone <= most ? [{ label, color: colors[tone] }] : [];
+    };
+    const [tones, colors] = [this.#tones, toneColors(palette)];
+    const [veils, veilColors] = [this.#fogTones, fogColors(palette)];
+    return [
+      ...key("Obstacle", tones, colors, TONES.obstacle),
+      ...key("Partly blocked", tones, colors, TERRAIN_TONES, TONES.obstacle - 1),
+      ...key("Just added", tones, colors, TONES.added),
+      ...key("Just removed", tones, colors, TONES.removed),
+      ...key("Mover", tones, colors, TONES.mover),
+      ...key("Unseen", veils, veilColors, FOG_TONES.unknown),
+      ...key("Remembered", veils, veilColors, FOG_TONES.remembered),
+      ...terrainKeys(this.#scenario.terrain, palette),
+    ];
+  }
 }

@@ -1,25 +1,52 @@
 // What one frame shows, in the coordinates of the x-y plane and with no colours or sizes yet.
 import type { Cell, PackedCells } from "../cells.ts";
-import type { PackedFrame } from "../run.ts";
 import type { Scenario } from "../scenario-schema.ts";
 import { Ground, type WorldSource } from "./ground.ts";
-import { isReplan } from "./wording.ts";
+import type { Rows } from "./picture.ts";
+import { type Points, Polyline, packedPoints, pointsOf } from "./polyline.ts";
+import {
+  buggiesOf,
+  type Driver,
+  drivenCells,
+  goalsOf,
+  type PackedFrame,
+  planGivenUp,
+  startsOf,
+  waitsAlong,
+} from "./tracks.ts";
 
-export interface Points {
-  x: number[];
-  y: number[];
-}
-
-export interface Scene {
-  scenario: Scenario;
-  frame: PackedFrame;
-  ground: Pick<Ground, "columns" | "rows" | "block">;
-  tones: Uint8Array;
+interface Routes {
   trail: Points;
   /** The plan that this frame gave up, if it gave one up. */
   oldPlan: Points;
   plan: Points;
+}
+
+/** One buggy's part of a scene. */
+export interface Journey extends Routes {
+  id: number;
+  cell: Cell;
+  parked: boolean;
+  /** Where its plan waits. */
+  waits: Points;
+}
+
+/** Its own `trail`, `oldPlan`, `plan` and `buggy` are those of the first buggy that is driving. */
+export interface Scene extends Routes {
+  scenario: Scenario;
+  /** The arrival has no frame of its own, and holds the last one. */
+  frame: PackedFrame;
+  tick: number;
+  ground: Pick<Ground, "columns" | "rows" | "block">;
+  tones: Uint8Array;
+  toneRows: Rows;
+  /** Only with short sight. */
+  fogRows: Rows | null;
+  /** By id. */
+  journeys: Journey[];
   smoothed: Points;
+  approach: Points;
+  cut: Points;
   start: Points;
   visitedWaypoints: Points;
   waypoints: Points;
@@ -30,11 +57,20 @@ export interface Scene {
 /** About as many pixels as a subplot has room for. */
 const SUBPLOT_SIDE = 160;
 
-/** The scenes of a run, in any order. Neighbouring frames are the quickest. */
+/** A path, worked out once for all the frames that follow it. */
+interface Course {
+  path: PackedCells;
+  line: Polyline;
+  waits: number[];
+}
+
+/** The scenes of a run, in any order. Neighbouring frames are the quickest: they cost what changes between them. */
 export class Scenes {
   readonly #scenario: Scenario;
   readonly #frames: readonly PackedFrame[];
   readonly #ground: Ground;
+  readonly #courses = new Map<number, Course>();
+  #driven?: { frameCount: number; tracks: { cells: Cell[]; line: Polyline }[] };
 
   constructor(source: WorldSource, scenario: Scenario, frames: readonly PackedFrame[], maxSide = SUBPLOT_SIDE) {
     this.#scenario = scenario;
@@ -42,59 +78,85 @@ export class Scenes {
     this.#ground = new Ground(source, scenario, frames, maxSide);
   }
 
-  at(index: number): Scene {
+  /** Where the last frame's moves end every journey, the tick after it has a scene too: the arrival. */
+  at(tick: number): Scene {
     const scenario = this.#scenario;
-    const frame = this.#frames[index];
-    if (!frame) throw new RangeError(`The run has no frame ${index}: it has ${this.#frames.length}.`);
-    const line = (cells?: PackedCells) => lineThrough(scenario.grid.dimensions, cells ?? []);
+    const frames = this.#frames;
+    const frame: PackedFrame | undefined = frames[tick];
+    const last = frames[tick - 1];
+    if (!frame && !(last && buggiesOf(last).every(({ path }) => path.length === 1 || path.length === 2))) {
+      throw new RangeError(`The run has no frame ${tick}: it has ${frames.length}.`);
+    }
+    const journeys = this.#journeysAt(tick, frame ? buggiesOf(frame) : []);
+    const { trail, oldPlan, plan, cell } = journeys.find(({ parked }) => !parked) ?? journeys[0];
     const { columns, rows, block } = this.#ground;
-    const left = frame.left?.waypoints ?? [];
+    const left = frame?.left?.waypoints ?? [];
     const leftKeys = new Set(left.map(String));
-    const trail = emptyPoints();
-    for (let i = 0; i <= index; i++) extendLine(trail, this.#frames[i].cell[0], this.#frames[i].cell[1] ?? 0);
     return {
       scenario,
-      frame,
+      frame: frame ?? last,
+      tick,
       ground: { columns, rows, block },
-      tones: this.#ground.tonesAt(index),
+      ...this.#ground.layersAt(tick),
+      journeys,
       trail,
-      oldPlan: line(isReplan(frame) ? this.#frames[index - 1]?.path.subarray(1) : undefined),
-      plan: line(frame.path),
-      smoothed: line(frame.smoothed?.path),
-      start: pointsOf([scenario.start]),
+      oldPlan,
+      plan,
+      smoothed: this.#lineThrough(frame?.smoothed?.path).stretch(),
+      approach: this.#lineThrough(frame?.approach).stretch(),
+      cut: packedPoints(scenario.grid.dimensions, [...new Set(frame?.cut)]),
+      start: pointsOf(startsOf(scenario)),
       visitedWaypoints: pointsOf(scenario.constraints.waypoints.filter((cell) => !leftKeys.has(String(cell)))),
       waypoints: pointsOf(left),
-      goal: pointsOf([frame.goal]),
-      buggy: pointsOf([frame.cell]),
+      goal: pointsOf(scenario.fleet ? goalsOf(scenario) : [(frame ?? last).goal]),
+      buggy: pointsOf([cell]),
     };
   }
-}
 
-function emptyPoints(): Points {
-  return { x: [], y: [] };
-}
-
-function pointsOf(cells: readonly Cell[]): Points {
-  return { x: cells.map(([x]) => x), y: cells.map(([, y = 0]) => y) };
-}
-
-function lineThrough([width, height = 1]: readonly number[], cells: Iterable<number>): Points {
-  const line = emptyPoints();
-  for (const cell of cells) extendLine(line, cell % width, Math.floor(cell / width) % height);
-  return line;
-}
-
-/** Keeps only the corners: a point straight ahead of the last segment lengthens it. */
-function extendLine({ x: xs, y: ys }: Points, x: number, y: number): void {
-  let at = xs.length;
-  if (at > 0 && xs[at - 1] === x && ys[at - 1] === y) return;
-  if (at > 1) {
-    const lastX = xs[at - 1] - xs[at - 2];
-    const lastY = ys[at - 1] - ys[at - 2];
-    const nextX = x - xs[at - 1];
-    const nextY = y - ys[at - 1];
-    if (lastX * nextY === lastY * nextX && lastX * nextX + lastY * nextY > 0) at--;
+  #journeysAt(tick: number, drivers: readonly Driver[]): Journey[] {
+    const driving = new Map(drivers.map((driver) => [driver.id, driver]));
+    return this.#tracks().map(({ cells, line }, id) => {
+      const driver = driving.get(id);
+      const step = Math.min(tick, cells.length - 1);
+      return {
+        id,
+        cell: cells[step],
+        parked: !driver,
+        trail: line.stretch(0, step),
+        oldPlan: this.#lineThrough(driver && planGivenUp(this.#frames, tick, driver)).stretch(),
+        ...this.#planOf(id, driver?.path ?? new Int32Array()),
+      };
+    });
   }
-  xs[at] = x;
-  ys[at] = y;
+
+  #planOf(id: number, path: PackedCells): Pick<Journey, "plan" | "waits"> {
+    let course = this.#courses.get(id);
+    if (!course || !endsWith(course.path, path)) {
+      course = { path, line: this.#lineThrough(path), waits: waitsAlong(path) };
+      this.#courses.set(id, course);
+    }
+    const done = course.path.length - path.length;
+    const waits = course.waits.filter((step) => step > done).map((step) => path[step - done]);
+    if (path.length > 1 && path[0] === path[1]) waits.unshift(path[0]);
+    return { plan: course.line.stretch(done), waits: packedPoints(this.#scenario.grid.dimensions, waits) };
+  }
+
+  #tracks() {
+    if (this.#driven?.frameCount !== this.#frames.length) {
+      const cells = drivenCells(this.#scenario, this.#frames);
+      const tracks = cells.map((track) => ({ cells: track, line: new Polyline(pointsOf(track)) }));
+      this.#driven = { frameCount: this.#frames.length, tracks };
+    }
+    return this.#driven.tracks;
+  }
+
+  #lineThrough(cells: ArrayLike<number> = []): Polyline {
+    return new Polyline(packedPoints(this.#scenario.grid.dimensions, cells));
+  }
+}
+
+/** Whether `rest` is a view of the end of `whole`, as the frames that follow one plan are. */
+function endsWith(whole: PackedCells, rest: PackedCells): boolean {
+  const end = (cells: PackedCells) => cells.byteOffset + cells.byteLength;
+  return whole.buffer === rest.buffer && end(whole) === end(rest) && whole.length >= rest.length;
 }

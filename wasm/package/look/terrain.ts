@@ -23,7 +23,7 @@ export function terrainTone({ weight, energy }: TerrainRates): number {
 }
 
 export function terrainToneColor(palette: Palette, tone: number): string {
-  if (tone === ENERGY_TONE) return mixColors(palette.ground, palette.smoothed, 0.16);
+  if (tone === ENERGY_TONE) return mixColors(palette.ground, palette.mover, 0.22);
   return terrainColor(palette, 2 ** ((tone - PLAIN_TONE) / STEPS_PER_DOUBLING));
 }
 

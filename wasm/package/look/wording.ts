@@ -32,6 +32,15 @@ export function formatCost(cost: number): string {
   return cost !== 0 && Math.abs(cost) < 0.1 ? cost.toPrecision(2) : cost.toFixed(2);
 }
 
+/** What follows a cost or a length: a map with an origin is in metres. */
+export function unitOf({ origin }: Pick<Scenario["grid"], "origin">): string {
+  return origin ? " m" : "";
+}
+
+export function costIn(grid: Pick<Scenario["grid"], "origin">, cost: number): string {
+  return formatCost(cost) + unitOf(grid);
+}
+
 export function formatMs(ms: number): string {
   // A browser's clock is coarse, and reads 0 for a quick tick.
   if (ms < 0.0005) return "≈ 0 ms";
@@ -65,8 +74,16 @@ export function errorText(error: unknown): string {
 }
 
 /** Such as "optimal, cost 33.21". */
-export function describeFrame({ status, cost }: Pick<PackedFrame, "status" | "cost">): string {
-  return cost === null ? status : `${status}, cost ${formatCost(cost)}`;
+export function describeFrame({ status, cost }: Pick<PackedFrame, "status" | "cost">, grid = {}): string {
+  return cost === null ? status : `${status}, cost ${costIn(grid, cost)}`;
+}
+
+/** A cell's coordinates after x and y, such as "z 1, w 2". */
+export function describePlane(cell: readonly number[]): string {
+  return cell
+    .slice(2)
+    .map((coordinate, i) => `${axisName(i + 2)} ${coordinate}`)
+    .join(", ");
 }
 
 export const OUTCOME_WORDS: Record<Summary["outcome"], string> = {
@@ -77,20 +94,44 @@ export const OUTCOME_WORDS: Record<Summary["outcome"], string> = {
   running: "Running",
 };
 
+/** Such as "Reached after 29 ticks · cost driven 34.38 · 2 waits". */
+export function summaryLine(
+  summary: Summary & { waits?: number; collisions?: number },
+  grid: Scenario["grid"],
+): string {
+  const { outcome, ticks, cost, waits = 0, collisions = 0 } = summary;
+  const parts = [
+    `${OUTCOME_WORDS[outcome]} after ${counted(ticks, "tick")}`,
+    `cost driven ${costIn(grid, cost)}`,
+    waits > 0 && counted(waits, "wait"),
+    collisions > 0 && counted(collisions, "collision"),
+  ];
+  return parts.filter(Boolean).join(" · ");
+}
+
 /** A plan that differs from the last one. Tick 0 has no last one. */
 export function isReplan(frame: Pick<PackedFrame, "tick" | "planChanged">): boolean {
   return frame.planChanged && frame.tick > 0;
 }
 
-export function summaryFacts(frames: readonly PackedFrame[], summary: Summary): [label: string, value: string][] {
+/** `alarming` marks a figure that the outcome alone would hide. */
+export type Fact = [label: string, value: string, alarming?: boolean];
+
+export function summaryFacts(
+  frames: readonly PackedFrame[],
+  summary: Summary & { waits?: number; collisions?: number },
+  grid = {},
+): Fact[] {
   const { median, q1, q3, total } = summary.solveMs;
   const [low, high] = [q1, q3].map((ms) => formatMs(ms).replace(/^≈ | ms$/g, ""));
   return [
     ["Outcome", OUTCOME_WORDS[summary.outcome]],
     ["Ticks", formatCount(summary.ticks)],
-    ["Cost driven", formatCost(summary.cost)],
+    ["Cost driven", costIn(grid, summary.cost)],
     ["Plan changes", formatCount(frames.filter(isReplan).length)],
     ["Solve time in all", formatMs(total)],
     ["Median (Q1–Q3)", `${formatMs(median)} (${low}–${high})`],
+    ["Waits", formatCount(summary.waits ?? 0)],
+    ["Collisions", formatCount(summary.collisions ?? 0), (summary.collisions ?? 0) > 0],
   ];
 }

@@ -1,4 +1,6 @@
-import type { Palette } from "../look/palette.ts";
+import { axisName, type Palette } from "../look/index.ts";
+import { metreTicks } from "../scenario-metres.ts";
+import type { Scenario } from "../scenario-schema.ts";
 
 /** What `Plotly.newPlot` takes, as plain JSON. It is typed loosely so that the package needs no Plotly types. */
 export interface Figure {
@@ -30,6 +32,19 @@ export function chartLayout(palette: Palette, xaxis: object = {}, yaxis: object 
     hoverlabel: { bgcolor: palette.surface, bordercolor: palette.border, font: { color: palette.text } },
     xaxis: { ...axis, showgrid: false, showline: true, linecolor: palette.border, ...xaxis },
     yaxis: { ...axis, ...yaxis },
+  };
+}
+
+/** The title and the labels of one of the grid's axes: whole cells, or round metres where the map has an origin. */
+export function axisLabels(grid: Scenario["grid"], axis: number) {
+  const title = { text: axisName(axis) + (grid.origin ? " (m)" : "") };
+  const size = grid.dimensions[axis] ?? 0;
+  if (!grid.origin || !size) return { title, tickformat: "d", ...(size <= 8 && { dtick: 1 }) };
+  const ticks = metreTicks(grid, axis, 9);
+  return {
+    title,
+    tickvals: ticks.map(({ coordinate }) => coordinate),
+    ticktext: ticks.map(({ metres }) => String(metres)),
   };
 }
 

@@ -4,13 +4,13 @@ import { APPLY_PATCH_SOURCE } from "./patch.ts";
 
 export const VIEWER_SOURCE = `${APPLY_PATCH_SOURCE}
 
-const { patches, chart, darkColors } = JSON.parse(document.getElementById("run").textContent);
+const { patches, arrival, chart, darkColors, paper } = JSON.parse(document.getElementById("run").textContent);
+if (arrival) patches.push(arrival);
 const boxes = [...document.querySelectorAll(".map")];
-const tickOf = new Map(boxes.map((box, tick) => [box, tick]));
 const darkScheme = matchMedia("screen and (prefers-color-scheme: dark)");
 // Read only here and on a change: in Chromium, a read in between can swallow the event.
 let screenIsDark = darkScheme.matches;
-const MOST_PRINTED = 240;
+let printing = false;
 
 // checkpoints[k] is the figure before patch k * STRIDE.
 const STRIDE = 50;
@@ -25,26 +25,28 @@ function figureAt(tick) {
   return figure;
 }
 
-function plot(box, figure, dark, config) {
+function plot(box, figure, sizeOnPaper, config) {
   const text = JSON.stringify(figure);
+  const dark = screenIsDark && !printing;
   const { data, layout } = JSON.parse(dark ? text.replace(/#[0-9a-f]{6}/g, (hex) => darkColors[hex] ?? hex) : text);
-  Plotly.newPlot(box, data, layout, { displayModeBar: false, ...config });
+  Plotly.newPlot(box, data, { ...layout, ...(printing && sizeOnPaper) }, { displayModeBar: false, ...config });
 }
 
 const drawn = new Set();
 const waiting = new Set();
 let timer = 0;
-function draw(box, dark) {
-  plot(box, figureAt(tickOf.get(box)), dark, { staticPlot: true });
+function draw(box) {
+  plot(box, figureAt(Number(box.dataset.tick)), paper.map, { staticPlot: true });
   drawn.add(box);
 }
 function drawNext() {
   const [box] = waiting;
   timer = waiting.delete(box) ? setTimeout(drawNext) : 0;
-  if (box) draw(box, screenIsDark);
+  if (box) draw(box);
 }
 
 const observer = new IntersectionObserver((entries) => {
+  if (printing) return;
   for (const { target, isIntersecting } of entries) {
     if (isIntersecting) waiting.add(target);
     else {
@@ -55,17 +57,17 @@ const observer = new IntersectionObserver((entries) => {
   timer ||= setTimeout(drawNext);
 }, { rootMargin: "300px" });
 
-function drawChart(dark) {
-  if (chart) plot(document.getElementById("chart"), chart, dark, {});
+function drawChart() {
+  if (chart) plot(document.getElementById("chart"), chart, paper.chart, {});
 }
 function refresh() {
-  drawChart(screenIsDark);
+  drawChart();
   observer.disconnect();
   for (const box of boxes) observer.observe(box);
 }
 
 document.getElementById("changes")?.addEventListener("change", ({ target }) => {
-  document.body.classList.toggle("only-changes", target.checked);
+  document.body.classList.toggle("storyboard", target.checked);
 });
 let width = innerWidth;
 addEventListener("resize", () => {
@@ -77,8 +79,13 @@ darkScheme.addEventListener("change", ({ matches }) => {
   refresh();
 });
 addEventListener("beforeprint", () => {
-  drawChart(false);
-  for (const box of boxes.filter((box) => box.offsetParent).slice(0, MOST_PRINTED)) draw(box, false);
+  printing = true;
+  drawChart();
+  const cards = document.body.matches(".storyboard") ? ".story" : ".card";
+  for (const box of document.querySelectorAll(cards + ":not(.unprinted) .map")) draw(box);
 });
-addEventListener("afterprint", refresh);
+addEventListener("afterprint", () => {
+  printing = false;
+  refresh();
+});
 refresh();`;

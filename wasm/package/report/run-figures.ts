@@ -1,7 +1,7 @@
 // Charts of one run by tick.
 
 import type { Palette } from "../look/palette.ts";
-import { isReplan } from "../look/wording.ts";
+import { isReplan, unitOf } from "../look/wording.ts";
 import { type PackedFrame, SOLVERS } from "../run.ts";
 import { chartLayout, type Figure, tickAxis } from "./figure.ts";
 
@@ -9,7 +9,7 @@ import { chartLayout, type Figure, tickAxis } from "./figure.ts";
 const MOST_MARKS = 300;
 
 /** The cost of each tick's plan. Dots mark new plans, and bands the ticks with no plan. */
-export function costFigure(frames: readonly PackedFrame[], palette: Palette): Figure {
+export function costFigure(frames: readonly PackedFrame[], palette: Palette, grid = {}): Figure {
   const points = (chosen: readonly PackedFrame[]) => ({
     type: "scatter",
     x: chosen.map(({ tick }) => tick),
@@ -23,7 +23,7 @@ export function costFigure(frames: readonly PackedFrame[], palette: Palette): Fi
         name: "Remaining cost",
         mode: "lines",
         line: { color: palette.plan, width: 2 },
-        hovertemplate: "tick %{x}: %{y:.2f}<extra></extra>",
+        hovertemplate: `tick %{x}: %{y:.2f}${unitOf(grid)}<extra></extra>`,
       },
       // A line of one point is invisible, so each stretch ends in a dot.
       { ...points(frames.filter(lone)), mode: "markers", marker: { color: palette.plan, size: 5 }, hoverinfo: "skip" },
@@ -36,7 +36,7 @@ export function costFigure(frames: readonly PackedFrame[], palette: Palette): Fi
       },
     ],
     layout: {
-      ...chartLayout(palette, tickAxis(frames.length - 1), { rangemode: "tozero" }),
+      ...chartLayout(palette, tickAxis(frames.length - 1), { rangemode: "tozero", ticksuffix: unitOf(grid) }),
       hovermode: "closest",
       hoverdistance: -1,
       shapes: noPlanBands(frames, palette),

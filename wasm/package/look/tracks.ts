@@ -1,0 +1,65 @@
+// A run read buggy by buggy, the same way for a fleet and for one alone.
+import { type Cell, cellAt, type PackedCells } from "../cells.ts";
+import type { PackedFrame as Base } from "../run.ts";
+import type { Scenario } from "../scenario-schema.ts";
+
+export type PackedFrame = Base & {
+  buggies?: Driver[];
+  approach?: PackedCells;
+  seen?: PackedCells;
+  believedAdded?: PackedCells;
+  believedRemoved?: PackedCells;
+  cut?: PackedCells;
+};
+
+export interface Driver {
+  id: number;
+  cell: Cell;
+  path: PackedCells;
+}
+
+/** The buggies that are still driving. */
+export function buggiesOf(frame: PackedFrame): readonly Driver[] {
+  return frame.buggies ?? [{ id: 0, cell: frame.cell, path: frame.path }];
+}
+
+export function startsOf({ start, fleet }: Scenario): Cell[] {
+  return [start, ...(fleet?.starts ?? [])];
+}
+
+export function goalsOf({ goal, fleet }: Scenario): Cell[] {
+  return [goal, ...(fleet?.goals ?? [])];
+}
+
+/** By id and then by tick, where each buggy stands: until it parks, or the frames end. */
+export function drivenCells(scenario: Scenario, frames: readonly PackedFrame[]): Cell[][] {
+  const tracks = startsOf(scenario).map((start) => [start]);
+  for (const frame of frames) {
+    for (const { id, cell, path } of buggiesOf(frame)) {
+      tracks[id][frame.tick] = cell;
+      // No frame shows the cell in which it parks.
+      if (path.length === 2) tracks[id][frame.tick + 1] = cellAt(scenario.grid.dimensions, path[1]);
+    }
+  }
+  return tracks;
+}
+
+/** What was left of a buggy's last plan, if this frame gives it another. */
+export function planGivenUp(
+  frames: readonly PackedFrame[],
+  tick: number,
+  { id, path }: Driver,
+): PackedCells | undefined {
+  if (tick === 0 || !frames[tick].planChanged) return undefined;
+  const rest = buggiesOf(frames[tick - 1])
+    .find((buggy) => buggy.id === id)
+    ?.path.subarray(1);
+  return rest?.length === path.length && rest.every((cell, i) => cell === path[i]) ? undefined : rest;
+}
+
+/** The steps of a path at which it begins to wait. */
+export function waitsAlong(path: PackedCells): number[] {
+  const steps: number[] = [];
+  for (let i = 0; i + 1 < path.length; i++) if (path[i + 1] === path[i] && path[i - 1] !== path[i]) steps.push(i);
+  return steps;
+}

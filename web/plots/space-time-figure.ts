@@ -1,0 +1,130 @@
+// A 2-D run with time as height. A wait goes straight up, a mover is a slanted beam, and lines that never meet are
+// buggies that never do.
+import { type Cell, unpackCells } from "buggy-planner";
+import {
+  buggiesOf,
+  drivenCells,
+  everyTick,
+  Ground,
+  goalsOf,
+  isFleet,
+  type PackedFrame,
+  type Palette,
+  TERRAIN_TONES,
+  TONES,
+} from "buggy-planner/look";
+import { axisLabels, type Figure, type Trace } from "buggy-planner/report";
+import { engine } from "../state/engine.ts";
+import type { StudioRun } from "../state/index.ts";
+import { body, buggyLines, buggyMarks, lines, marks, spaceLayout } from "./space-parts.ts";
+import { surfaceOf } from "./voxel-mesh.ts";
+
+const MOST_PIXELS_A_SIDE = 48;
+const MOST_LAYERS = 96;
+const HEIGHT = 0.9;
+
+/** The figure at any tick. What does not depend on the tick is made once. */
+export function spaceTimeFigures(run: StudioRun, palette: Palette): (tick: number) => Figure {
+  const { scenario, frames } = run;
+  const { grid } = scenario;
+  const [width, height] = grid.dimensions;
+  const tickCount = everyTick(run).length;
+  const timed = (cells: readonly Cell[], from = 0) => cells.map(([x, y], i) => [x, y, from + i]);
+  const drives = drivenCells(scenario, frames).map((track, id) => ({ id, cells: timed(track) }));
+  const lineWidth = isFleet(scenario) ? 5 : 8;
+  const fixed = [
+    ...bodies(run, tickCount, palette),
+    marks(
+      "Goal",
+      goalsOf(scenario).map(([x, y]) => [x, y, 0]),
+      palette.goal,
+      4,
+      "diamond",
+    ),
+    ...buggyLines("Driven", drives, palette, lineWidth),
+  ];
+  const time = { title: { text: "tick" }, tickformat: "d", ...(tickCount <= 8 && { dtick: 1 }) };
+  const layout = spaceLayout(
+    [
+      { size: width, labels: axisLabels(grid, 0) },
+      { size: height, labels: axisLabels(grid, 1), reversed: grid.yAxis === "down" },
+      { size: tickCount, labels: time, length: HEIGHT },
+    ],
+    palette,
+  );
+
+  return (tick) => {
+    const frame: PackedFrame = frames[tick];
+    const buggies = buggiesOf(frame);
+    const plans = buggies.map(({ id, path }) => ({ id, cells: timed(unpackCells(grid.dimensions, path), tick) }));
+    const unkept = plans.filter(({ id, cells }) =>
+      cells.some((cell) => String(cell) !== String(drives[id].cells[cell[2]])),
+    );
+    const [right, top] = [width - 0.5, height - 0.5];
+    const rim = [
+      [-0.5, -0.5],
+      [right, -0.5],
+      [right, top],
+      [-0.5, top],
+      [-0.5, -0.5],
+    ].map(([x, y]) => [x, y, tick]);
+    const cut = unpackCells(grid.dimensions, frame.cut ?? new Int32Array()).map(([x, y]) => [x, y, tick]);
+    return {
+      data: [
+        ...fixed,
+        { ...lines("Now", [rim], palette.mutedText, 2), hoverinfo: "skip", hovertemplate: null },
+        lines(
+          "Plan",
+          unkept.map(({ cells }) => cells),
+          palette.trail,
+          3,
+          "dash",
+        ),
+        marks("Cut", cut, palette.cut, 6, "square-open"),
+        buggyMarks(
+          scenario,
+          buggies.map(({ id, cell }) => ({ id, cell: [...cell, tick] })),
+          palette,
+        ),
+      ],
+      layout,
+    };
+  };
+}
+
+/** What never changes lies on the floor, so that it hides nothing. All else stands for as long as it lasts. */
+function bodies({ scenario, frames }: StudioRun, tickCount: number, palette: Palette): Trace[] {
+  const ground = new Ground(engine, scenario, frames, MOST_PIXELS_A_SIDE);
+  const stride = Math.ceil(tickCount / MOST_LAYERS);
+  const layers = Array.from({ length: Math.ceil(tickCount / stride) }, (_, layer) => ground.tonesAt(layer * stride));
+  const isObstacle = (tone: number) => (tone >= TERRAIN_TONES && tone <= TONES.obstacle) || tone === TONES.added;
+  const lasting = layers[0].map((_, pixel) => Number(layers.every((tones) => isObstacle(tones[pixel]))));
+
+  const sizes = [...scenario.grid.dimensions, tickCount];
+  const steps = [...ground.block, stride];
+  const edgeAt = (axis: number, edge: number) => Math.min(edge * steps[axis], sizes[axis]) - 0.5;
+  const standing = (includes: (tone: number, pixel: number) => boolean) => {
+    const solid = Uint8Array.from(
+      layers.flatMap((tones) => Array.from(tones, (tone, pixel) => Number(includes(tone, pixel)))),
+    );
+    return surfaceOf(solid, [ground.columns, ground.rows, layers.length], edgeAt);
+  };
+  const floor = surfaceOf(lasting, [ground.columns, ground.rows, 1], (axis, edge) =>
+    axis < 2 ? edgeAt(axis, edge) : (edge * tickCount) / 60 - 0.5,
+  );
+  return [
+    body("Obstacle", floor, palette.obstacle, 1),
+    body(
+      "Event",
+      standing((tone, pixel) => isObstacle(tone) && !lasting[pixel]),
+      palette.newObstacle,
+      0.3,
+    ),
+    body(
+      "Mover",
+      standing((tone) => tone === TONES.mover),
+      palette.mover,
+      0.16,
+    ),
+  ];
+}
