@@ -2,6 +2,7 @@
 #include "glpk/study.h"
 
 #include "base/clock.h"
+#include "glpk/checked_lp.h"
 #include "glpk/flow_lp.h"
 #include "model/route.h"
 
@@ -25,31 +26,31 @@ typedef struct experiment {
 } experiment;
 
 static void set_tick_applied(experiment *e, bool applied) {
-    const buggy_frame *frame = e->study->frame;
-    for (int32_t i = 0; i < frame->added.count; i++)
-        buggy_set_blocked(&e->grid, frame->added.at[i], applied);
-    for (int32_t i = 0; i < frame->removed.count; i++)
-        buggy_set_blocked(&e->grid, frame->removed.at[i], !applied);
+    const buggy_study *study = e->study;
+    for (int32_t i = 0; i < study->added.count; i++)
+        buggy_set_blocked(&e->grid, study->added.at[i], applied);
+    for (int32_t i = 0; i < study->removed.count; i++)
+        buggy_set_blocked(&e->grid, study->removed.at[i], !applied);
 }
 
 static buggy_error prepare_warm(experiment *e) {
-    const buggy_frame *frame = e->study->frame;
+    const buggy_study *study = e->study;
     set_tick_applied(e, false);
-    BUGGY_TRY(buggy_flow_lp_build(&e->lp, e->study->previous_cell, frame->goal));
+    BUGGY_TRY(buggy_flow_lp_build(&e->lp, study->previous_cell, study->goal));
     BUGGY_TRY(buggy_flow_lp_set_tree(&e->lp, (buggy_cells){0}));
     e->began_at = buggy_now_ms();
     set_tick_applied(e, true);
-    BUGGY_TRY(buggy_flow_lp_update(&e->lp, frame->added, frame->cell, frame->goal));
-    return buggy_flow_lp_update(&e->lp, frame->removed, frame->cell, frame->goal);
+    BUGGY_TRY(buggy_flow_lp_update(&e->lp, study->added, study->cell, study->goal));
+    return buggy_flow_lp_update(&e->lp, study->removed, study->cell, study->goal);
 }
 
 static buggy_error prepare(experiment *e) {
-    const buggy_frame *frame = e->study->frame;
-    if (e->start == BUGGY_START_WARM && e->study->previous_cell >= 0) return prepare_warm(e);
+    const buggy_study *study = e->study;
+    if (e->start == BUGGY_START_WARM && study->previous_cell >= 0) return prepare_warm(e);
     e->began_at = buggy_now_ms();
-    BUGGY_TRY(buggy_flow_lp_build(&e->lp, frame->cell, frame->goal));
+    BUGGY_TRY(buggy_flow_lp_build(&e->lp, study->cell, study->goal));
     // Of equally cheap routes, the flow on show should be the one that the buggy drives.
-    return e->start == BUGGY_START_TREE ? buggy_flow_lp_set_tree(&e->lp, frame->path) : BUGGY_OK;
+    return e->start == BUGGY_START_TREE ? buggy_flow_lp_set_tree(&e->lp, study->route) : BUGGY_OK;
 }
 
 static buggy_error read_solution(experiment *e) {
@@ -80,6 +81,21 @@ static buggy_error read_solution(experiment *e) {
     return BUGGY_OK;
 }
 
+/// GLPK's tolerances are shares of the dearest arc, and on a map of extremes they can hide a cheaper route.
+static buggy_error trace_route(experiment *e, buggy_route *route) {
+    double gap;
+    BUGGY_TRY(buggy_flow_lp_trace(&e->lp, &e->path, &gap));
+    const double cost = buggy_route_price(&e->grid, buggy_cells_of(&e->path)).weight;
+    if (cost > 0 && gap > BUGGY_LP_TOLERANCE * cost) {
+        const int code = buggy_glpk_exact_simplex(e->lp.problem.lp, e->began_at + e->time_limit_ms);
+        if (code == 0) BUGGY_TRY(buggy_flow_lp_trace(&e->lp, &e->path, &gap));
+    }
+    BUGGY_TRY(BUGGY_POOL_COPY(e->study->pool, route->path.at, e->path.at, e->path.count));
+    route->path.count = e->path.count;
+    route->cost = buggy_route_price(&e->grid, route->path).weight;
+    return BUGGY_OK;
+}
+
 static buggy_error solve_whole(void *context) {
     experiment *e = context;
     buggy_route *route = &e->solution->route;
@@ -88,13 +104,7 @@ static buggy_error solve_whole(void *context) {
         buggy_problem_simplex(&e->lp.problem, e->began_at + e->time_limit_ms, INT_MAX, &e->solution->pivots);
     e->solution->solve_ms = buggy_now_ms() - e->began_at;
     BUGGY_TRY(buggy_problem_status(&e->lp.problem, code, &route->status));
-    if (route->status == BUGGY_OPTIMAL) {
-        double gap;
-        BUGGY_TRY(buggy_flow_lp_trace(&e->lp, &e->path, &gap));
-        BUGGY_TRY(BUGGY_POOL_COPY(e->study->pool, route->path.at, e->path.at, e->path.count));
-        route->path.count = e->path.count;
-        route->cost = buggy_route_price(&e->grid, route->path).weight;
-    }
+    if (route->status == BUGGY_OPTIMAL) BUGGY_TRY(trace_route(e, route));
     return read_solution(e);
 }
 

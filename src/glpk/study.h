@@ -1,4 +1,4 @@
-// What the lab asks of GLPK. Results are allocated from the pool.
+// The plain flow LP from a chosen basis. Results are allocated from the pool.
 #pragma once
 
 #include "world/grid.h"
@@ -6,8 +6,10 @@
 /// A tick, and enough of the tick before to warm-start from it.
 typedef struct buggy_study {
     const buggy_grid *grid;
-    const buggy_frame *frame;
-    buggy_index previous_cell; ///< -1 at tick 0.
+    buggy_index cell, goal;
+    buggy_cells route;          ///< The one to show among equally cheap ones. It may be empty.
+    buggy_index previous_cell;  ///< -1 at tick 0.
+    buggy_cells added, removed; ///< How the grid differs from that of the tick before.
     buggy_pool *pool;
 } buggy_study;
 
@@ -16,11 +18,3 @@ buggy_error buggy_glpk_solve_flow(const buggy_study *study, const buggy_model *m
                                   double time_limit_ms, buggy_flow_solution *solution);
 
 buggy_error buggy_glpk_trace_pivots(const buggy_study *study, buggy_lp_start start, buggy_pivot_trace *trace);
-
-/// Fills in the status, the cost, the values, the pivots and the time.
-buggy_error buggy_glpk_relax(const buggy_model *model, double time_limit_ms, buggy_pool *pool,
-                             buggy_relaxation *relaxation);
-
-/// Fills in all but the parts, and writes the best whole answer's value for each arc.
-buggy_error buggy_glpk_branch_and_bound(const buggy_model *model, double time_limit_ms, buggy_pool *pool,
-                                        double *values, buggy_integer_solution *solution);

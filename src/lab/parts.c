@@ -43,15 +43,24 @@ static buggy_error split_fractional(splitter *s, buggy_index from, buggy_index t
     return BUGGY_OK;
 }
 
-buggy_error buggy_split_flow(const buggy_grid *grid, const buggy_frame *frame, const buggy_model *model,
+buggy_error buggy_split_flow(const buggy_grid *grid, buggy_index from, buggy_index to, const buggy_model *model,
                              const double *values, bool whole, buggy_pool *pool, buggy_parts *parts) {
     splitter s = {.grid = grid, .pool = pool};
     buggy_error error = buggy_flow_of_values(&s.flow, model, values);
-    if (!error) error = whole ? split_whole(&s, frame->cell) : split_fractional(&s, frame->cell, frame->goal);
+    if (!error) error = whole ? split_whole(&s, from) : split_fractional(&s, from, to);
     if (!error) error = BUGGY_POOL_COPY(pool, parts->at, s.parts.at, s.parts.count);
     parts->count = s.parts.count;
     free(s.flow.at);
     free(s.cells.at);
     free(s.parts.at);
+    return error;
+}
+
+buggy_error buggy_list_flow(const buggy_model *model, const double *values, buggy_pool *pool, buggy_arc_flows *flows) {
+    buggy_flow flow = {0};
+    buggy_error error = buggy_flow_of_values(&flow, model, values);
+    if (!error) error = BUGGY_POOL_COPY(pool, flows->at, flow.at, flow.count);
+    flows->count = error ? 0 : flow.count;
+    free(flow.at);
     return error;
 }

@@ -8,6 +8,10 @@ typedef struct buggy_parts {
     int32_t count;
 } buggy_parts;
 
-/// A whole flow becomes the buggy's walk and the loops apart from it. Any other becomes routes with shares, and loops.
-buggy_error buggy_split_flow(const buggy_grid *grid, const buggy_frame *frame, const buggy_model *model,
+/// A whole flow becomes the walk from `from` and the loops apart from it. Any other becomes routes with shares, and
+/// loops.
+buggy_error buggy_split_flow(const buggy_grid *grid, buggy_index from, buggy_index to, const buggy_model *model,
                              const double *values, bool whole, buggy_pool *pool, buggy_parts *parts);
+
+/// The arcs of a model that carry flow.
+buggy_error buggy_list_flow(const buggy_model *model, const double *values, buggy_pool *pool, buggy_arc_flows *flows);

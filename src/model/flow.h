@@ -6,12 +6,6 @@
 /// How far a solver's value may lie from a whole number and still count as it.
 #define BUGGY_WHOLE_TOLERANCE 1e-6
 
-typedef struct buggy_arc_flow {
-    buggy_index tail;
-    buggy_index head;
-    double amount;
-} buggy_arc_flow;
-
 /// The arcs that carry flow, sorted by tail.
 typedef BUGGY_LIST(buggy_arc_flow) buggy_flow;
 

@@ -1,3 +1,4 @@
+#include "lab_values.h"
 #include "values.h"
 
 EMSCRIPTEN_KEEPALIVE buggy_error lab_create(void) {
@@ -62,21 +63,14 @@ EMSCRIPTEN_KEEPALIVE buggy_error lab_text(buggy_lab *lab, buggy_sides sides) {
 }
 
 static buggy_choice read_choice(void) {
-    size_t length;
     const bool given = wire_int32();
-    const int32_t *indices = wire_blob(&length);
-    return (buggy_choice){given ? indices : NULL, (int32_t)(length / sizeof *indices)};
+    const buggy_cells indices = read_indices();
+    return (buggy_choice){given ? indices.at : NULL, indices.count};
 }
 
-static buggy_error put_submatrix(buggy_error error, const buggy_submatrix *submatrix) {
-    if (error) return error;
-    wire_put_int32s(submatrix->rows, submatrix->size);
-    wire_put_int32s(submatrix->columns, submatrix->size);
-    for (int32_t i = 0; i < submatrix->size; i++)
-        wire_put_doubles(submatrix->entries[i], submatrix->size);
-    wire_put(submatrix->determinant);
-    wire_put(submatrix->exact);
-    return BUGGY_OK;
+static buggy_error answer_with(buggy_error error, const buggy_submatrix *submatrix) {
+    if (!error) put_submatrix(submatrix);
+    return error;
 }
 
 static buggy_error describe_submatrix(const buggy_model *model) {
@@ -90,7 +84,7 @@ static buggy_error describe_submatrix(const buggy_model *model) {
         submatrix.rows[k] = rows.at[k];
         submatrix.columns[k] = columns.at[k];
     }
-    return put_submatrix(buggy_submatrix_evaluate(model, &submatrix), &submatrix);
+    return answer_with(buggy_submatrix_evaluate(model, &submatrix), &submatrix);
 }
 
 EMSCRIPTEN_KEEPALIVE buggy_error lab_submatrix(buggy_lab *lab, buggy_sides sides) {
@@ -102,7 +96,7 @@ static buggy_error describe_random_submatrix(const buggy_model *model) {
     const int32_t size = wire_int32();
     const uint32_t seed = (uint32_t)wire_integer();
     const buggy_choice rows = read_choice();
-    return put_submatrix(buggy_submatrix_random(model, size, seed, rows, read_choice(), &submatrix), &submatrix);
+    return answer_with(buggy_submatrix_random(model, size, seed, rows, read_choice(), &submatrix), &submatrix);
 }
 
 EMSCRIPTEN_KEEPALIVE buggy_error lab_random_submatrix(buggy_lab *lab, buggy_sides sides) {
@@ -111,7 +105,7 @@ EMSCRIPTEN_KEEPALIVE buggy_error lab_random_submatrix(buggy_lab *lab, buggy_side
 
 static buggy_error describe_violation(const buggy_model *model) {
     buggy_submatrix submatrix = {0};
-    return put_submatrix(buggy_submatrix_violation(model, wire_int32(), &submatrix), &submatrix);
+    return answer_with(buggy_submatrix_violation(model, wire_int32(), &submatrix), &submatrix);
 }
 
 EMSCRIPTEN_KEEPALIVE buggy_error lab_violation(buggy_lab *lab, buggy_sides sides) {
@@ -132,11 +126,7 @@ EMSCRIPTEN_KEEPALIVE buggy_error lab_solve_flow(buggy_lab *lab, buggy_lp_start s
     wire_put_int32s(solution.reaches_goal, model->row_count);
     wire_put(solution.pivots);
     wire_put(solution.solve_ms);
-    wire_put(solution.certificate.cost);
-    wire_put(solution.certificate.start_dual);
-    wire_put(solution.certificate.goal_dual);
-    wire_put(solution.certificate.bound_term);
-    wire_put(solution.certificate.holds);
+    put_certificate(&solution.certificate);
     wire_put_cells(solution.cut);
     return wire_finish(BUGGY_OK);
 }
@@ -167,30 +157,13 @@ EMSCRIPTEN_KEEPALIVE buggy_error lab_trace_pivots(buggy_lab *lab, buggy_lp_start
     return wire_finish(BUGGY_OK);
 }
 
-static void put_parts(const buggy_flow_part *parts, int32_t count) {
-    wire_put(count);
-    for (int32_t i = 0; i < count; i++) {
-        wire_put(parts[i].loop);
-        wire_put_cells(parts[i].cells);
-        wire_put(parts[i].share);
-        wire_put(parts[i].cost);
-        wire_put(parts[i].energy);
-    }
-}
-
 EMSCRIPTEN_KEEPALIVE buggy_error lab_relax(buggy_lab *lab, buggy_sides sides, double time_limit_ms) {
     buggy_relaxation relaxation;
     const buggy_model *model;
     buggy_error error = buggy_lab_model(lab, sides, &model);
     if (!error) error = buggy_lab_relax(lab, sides, time_limit_ms, &relaxation);
     if (error) return wire_finish(error);
-    put_parts(relaxation.parts, relaxation.part_count);
-    wire_put(relaxation.status);
-    wire_put(relaxation.cost);
-    wire_put_doubles(relaxation.values, model->arc_count);
-    wire_put(relaxation.integral);
-    wire_put(relaxation.pivots);
-    wire_put(relaxation.solve_ms);
+    put_relaxation(&relaxation, model->arc_count);
     return wire_finish(BUGGY_OK);
 }
 
@@ -212,6 +185,8 @@ EMSCRIPTEN_KEEPALIVE buggy_error lab_branch_and_bound(buggy_lab *lab, buggy_side
         wire_put(node->bound);
         wire_put(node->fate);
         wire_put(node->order);
+        wire_put(node->pruning);
+        put_flows(node->flow);
     }
     wire_put(solution.progress_count);
     for (int32_t i = 0; i < solution.progress_count; i++) {

@@ -1,9 +1,19 @@
 // What a lab reports about one tick. Rows and columns are indices into `lab.model(sides)`; cells are packed.
 import type { PackedCells } from "./cells.ts";
+import type { FleetLab } from "./lab-fleet.ts";
+import type { GeometryLab } from "./lab-geometry.ts";
+import type { RowsLab } from "./lab-rows.ts";
 import type { Sides, SparseModel } from "./model.ts";
 import type { PackedFrame, Status } from "./run.ts";
 
-/** `cold`: GLPK's all-slack basis. `tree`: the shortest-path tree. `warm`: the optimal basis of the tick before. */
+export type { Assignment, Augmentation, Commodities, CommodityFlows, Door, Matching, Units } from "./lab-fleet.ts";
+export type { Basis, Corner, DualBound, Hull, Polytope } from "./lab-geometry.ts";
+export type { CutRound, OwnRow, OwnSolution, Unimodularity } from "./lab-rows.ts";
+
+/**
+ * `cold`: GLPK's all-slack basis. `tree`: the shortest-path tree. `warm`: a fresh tree of the tick before, which is not
+ * the basis that a run ended that tick with.
+ */
 export const LP_STARTS = ["cold", "tree", "warm"] as const;
 export type LpStart = (typeof LP_STARTS)[number];
 
@@ -73,6 +83,13 @@ export interface Submatrix {
   exact: boolean;
 }
 
+/** What a solution sends along one move. */
+export interface ArcFlow {
+  tail: number;
+  head: number;
+  amount: number;
+}
+
 /** A part of a flow: a route from the buggy to the goal, or a closed loop. */
 export interface FlowPart {
   cells: PackedCells;
@@ -98,21 +115,28 @@ export interface Relaxation {
 
 export const NODE_FATES = ["open", "branched", "integer", "pruned"] as const;
 
+/** `infeasible`: the node's LP is. `bound`: it is no cheaper than the incumbent. `unsolved`: nor was its parent's. */
+export const PRUNINGS = ["infeasible", "bound", "unsolved"] as const;
+
 export interface SearchNode {
   /** Index into `nodes`; −1 for the root. */
   parent: number;
   /** The arc column that the parent branched on, and whether this child rounds it up; −1 for the root. */
   column: number;
   up: boolean;
-  /** The node's LP value where GLPK reported one, and otherwise its parent's. */
+  /** The node's LP value where it has one, and otherwise its parent's. */
   bound: number;
-  /** `pruned` covers an infeasible LP and a bound no better than the incumbent. `open`: time ran out first. */
+  /** `open`: time ran out first. */
   fate: (typeof NODE_FATES)[number];
-  /** When GLPK took it up, from 0; −1 if it never did. */
+  /** When it was taken up, from 0; −1 if it never was. */
   order: number;
+  /** Why it was pruned, if it was. */
+  pruning: (typeof PRUNINGS)[number] | null;
+  /** The solution of its own LP, where it has one. */
+  flow: ArcFlow[];
 }
 
-/** The integer program, solved by GLPK's branch and bound. */
+/** The integer program, solved by plain branch and bound over GLPK's LPs. */
 export interface IntegerSolution {
   status: Status;
   cost: number | null;
@@ -132,7 +156,7 @@ export interface IntegerSolution {
 }
 
 /** One tick of a run, held still. Each method throws a `limit` error where the model is too large for it. */
-export interface Lab {
+export interface Lab extends GeometryLab, FleetLab, RowsLab {
   /** The run's own frame for this tick. Under constraints it holds the proven integer optimum. */
   readonly frame: PackedFrame;
   /** `sides` defaults to `full` here and below. */

@@ -2,50 +2,33 @@
 import { cellIndex } from "./cells.ts";
 import { type Core, Handle } from "./core.ts";
 import { readFrame, readModel, readRoute } from "./decode.ts";
-import { checkCount, enumValue, refuse, scenarioRequest } from "./encode.ts";
-import { type FlowPart, type Lab, LP_STARTS, NODE_FATES, type PivotVariable, type Submatrix } from "./lab-types.ts";
+import { checkCount, enumValue, scenarioRequest } from "./encode.ts";
+import { fleetLab } from "./lab-fleet.ts";
+import { geometryLab } from "./lab-geometry.ts";
+import { rowsLab } from "./lab-rows.ts";
+import { type Lab, LP_STARTS, NODE_FATES, type PivotVariable, PRUNINGS } from "./lab-types.ts";
+import {
+  readCertificate,
+  readFlows,
+  readParts,
+  readRelaxation,
+  readSubmatrix,
+  readWitness,
+  TIME_LIMIT_MS,
+  writeIndices,
+} from "./lab-values.ts";
 import { SIDES, type Sides } from "./model.ts";
 import { STATUSES } from "./run.ts";
 import type { Scenario } from "./scenario-schema.ts";
 import { Request, type Response } from "./wire.ts";
 
-const TIME_LIMIT_MS = 5000;
-
 function writeChoice(request: Request, field: string, indices?: number[]): Request {
-  if (indices && !Array.isArray(indices)) refuse(field, "a list of indices", indices);
-  const checked = Int32Array.from(indices ?? [], (index, i) =>
-    Math.min(checkCount(`${field}[${i}]`, index), 2 ** 31 - 1),
-  );
-  return request.number(!!indices).blob(checked);
-}
-
-function readSubmatrix(response: Response): Submatrix {
-  const rows = [...response.int32s()];
-  const columns = [...response.int32s()];
-  const entries = rows.map(() => [...response.doubles()]);
-  return { rows, columns, entries, determinant: response.number(), exact: response.boolean() };
+  return writeIndices(request.number(!!indices), field, indices ?? []);
 }
 
 function readVariable(response: Response): PivotVariable | null {
   const variable = { tail: response.number(), head: response.number() };
   return variable.tail < 0 ? null : variable;
-}
-
-function readParts(response: Response): { routes: FlowPart[]; loops: FlowPart[] } {
-  const routes: FlowPart[] = [];
-  const loops: FlowPart[] = [];
-  response.list(() => {
-    const kind = response.boolean() ? loops : routes;
-    const cells = response.int32s();
-    kind.push({
-      cells,
-      share: response.number(),
-      cost: response.number(),
-      moves: cells.length - 1,
-      energy: response.number(),
-    });
-  });
-  return { routes, loops };
 }
 
 export function openLab(core: Core, scenario: Scenario, tick: number): Lab {
@@ -57,6 +40,9 @@ export function openLab(core: Core, scenario: Scenario, tick: number): Lab {
 
   return {
     frame,
+    ...geometryLab(handle),
+    ...fleetLab(handle),
+    ...rowsLab(handle),
     model: (sides) => readModel(onModel("model", sides)),
 
     names(sides) {
@@ -79,13 +65,7 @@ export function openLab(core: Core, scenario: Scenario, tick: number): Lab {
         pivots: response.number(),
         solveMs: response.number(),
       };
-      const certificate = {
-        cost: response.number(),
-        startDual: response.number(),
-        goalDual: response.number(),
-        boundTerm: response.number(),
-        holds: response.boolean(),
-      };
+      const certificate = readCertificate(response);
       return {
         ...solution,
         certificate: solution.cost === null ? null : certificate,
@@ -125,22 +105,11 @@ export function openLab(core: Core, scenario: Scenario, tick: number): Lab {
     },
 
     findViolation({ near = cellIndex(scenario.grid.dimensions, frame.cell), sides } = {}) {
-      const found = readSubmatrix(onModel("violation", sides, new Request().number(checkCount("near", near))));
-      return found.rows.length > 0 ? found : null;
+      return readWitness(onModel("violation", sides, new Request().number(checkCount("near", near))));
     },
 
-    relax({ sides, timeLimitMs = TIME_LIMIT_MS } = {}) {
-      const response = onModel("relax", sides, undefined, timeLimitMs);
-      return {
-        ...readParts(response),
-        status: STATUSES[response.number()],
-        cost: response.optional(),
-        values: response.doubles(),
-        integral: response.boolean(),
-        pivots: response.number(),
-        solveMs: response.number(),
-      };
-    },
+    relax: ({ sides, timeLimitMs = TIME_LIMIT_MS } = {}) =>
+      readRelaxation(onModel("relax", sides, undefined, timeLimitMs)),
 
     branchAndBound({ sides, timeLimitMs = TIME_LIMIT_MS } = {}) {
       const response = onModel("branch_and_bound", sides, undefined, timeLimitMs);
@@ -159,6 +128,8 @@ export function openLab(core: Core, scenario: Scenario, tick: number): Lab {
           bound: response.number(),
           fate: NODE_FATES[response.number()],
           order: response.number(),
+          pruning: PRUNINGS[response.number() - 1] ?? null,
+          flow: readFlows(response),
         })),
         progress: response.list(() => ({
           order: response.number(),

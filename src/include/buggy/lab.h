@@ -17,13 +17,14 @@ void buggy_lab_destroy(buggy_lab *lab);
 /// The run's own frame for the tick. It lasts as long as the lab.
 const buggy_frame *buggy_lab_frame(const buggy_lab *lab);
 
-/// The tick's model. It lasts as long as the lab, and the rows and columns below are indices into it.
+/// The tick's model, for the frame's buggy and goal on the map as it is known now. It lasts as long as the lab, and
+/// the rows and columns below are indices into it.
 buggy_error buggy_lab_model(buggy_lab *lab, buggy_sides sides, const buggy_model **model);
 
 typedef enum buggy_lp_start {
     BUGGY_START_COLD, ///< GLPK's all-slack basis.
     BUGGY_START_TREE, ///< The shortest-path tree rooted at the goal.
-    BUGGY_START_WARM, ///< The tree of the tick before, which was optimal then. At tick 0, cold.
+    BUGGY_START_WARM, ///< A fresh tree of the tick before, not the basis that a run ended it with. At tick 0, cold.
 } buggy_lp_start;
 
 /// For any duals y, y(buggy) - y(goal) + the sum of min(0, reduced cost) over the allowed arcs is a lower bound on
@@ -104,6 +105,18 @@ buggy_error buggy_submatrix_random(const buggy_model *model, int32_t size, uint3
 /// Looks near a cell for a submatrix whose determinant is not -1, 0 or 1.
 buggy_error buggy_submatrix_violation(const buggy_model *model, buggy_index near, buggy_submatrix *submatrix);
 
+/// What a solution sends along one move.
+typedef struct buggy_arc_flow {
+    buggy_index tail;
+    buggy_index head;
+    double amount;
+} buggy_arc_flow;
+
+typedef struct buggy_arc_flows {
+    const buggy_arc_flow *at;
+    int32_t count;
+} buggy_arc_flows;
+
 /// A part of a flow: a route from the buggy to the goal, or a closed loop.
 typedef struct buggy_flow_part {
     buggy_cells cells;
@@ -124,23 +137,33 @@ typedef struct buggy_relaxation {
     double solve_ms;
 } buggy_relaxation;
 
-/// Solves a model as an LP with GLPK, and splits its flow into routes and loops.
+/// Solves a model as an LP with GLPK, and splits its flow into routes and loops. Here and in every experiment on an LP,
+/// the answer is priced and checked against the model before it is called optimal.
 buggy_error buggy_lab_relax(buggy_lab *lab, buggy_sides sides, double time_limit_ms, buggy_relaxation *relaxation);
 
 typedef enum buggy_node_fate {
     BUGGY_NODE_OPEN, ///< Time ran out first.
     BUGGY_NODE_BRANCHED,
     BUGGY_NODE_INTEGER,
-    BUGGY_NODE_PRUNED, ///< Infeasible, or no better than the incumbent.
+    BUGGY_NODE_PRUNED, ///< See its `pruning`.
 } buggy_node_fate;
+
+typedef enum buggy_pruning {
+    BUGGY_NOT_PRUNED,
+    BUGGY_PRUNED_INFEASIBLE, ///< Its LP has no solution.
+    BUGGY_PRUNED_BY_BOUND,   ///< Its LP is no cheaper than the incumbent.
+    BUGGY_PRUNED_UNSOLVED,   ///< Nor was its parent's, so its own was not solved.
+} buggy_pruning;
 
 typedef struct buggy_search_node {
     int32_t parent; ///< -1 for the root.
     int32_t column; ///< The column that the parent branched on.
     bool up;        ///< Whether this child rounds it up.
-    double bound;   ///< The node's LP value where GLPK reported one, and otherwise its parent's.
+    double bound;   ///< The node's LP value where it has one, and otherwise its parent's.
     buggy_node_fate fate;
-    int32_t order; ///< When GLPK took it up, from 0; -1 if it never did.
+    int32_t order; ///< When it was taken up, from 0; -1 if it never was.
+    buggy_pruning pruning;
+    buggy_arc_flows flow; ///< The solution of its own LP, where it has one.
 } buggy_search_node;
 
 typedef struct buggy_search_point {
@@ -166,7 +189,8 @@ typedef struct buggy_integer_solution {
     double solve_ms;
 } buggy_integer_solution;
 
-/// Solves a model as an integer program with GLPK's branch and bound, on the most fractional arc and with no cuts.
+/// Solves a model as an integer program by plain branch and bound over GLPK's LPs. It branches on the most fractional
+/// arc, dives the way that arc leans, and goes back to the open node with the lowest bound.
 buggy_error buggy_lab_branch_and_bound(buggy_lab *lab, buggy_sides sides, double time_limit_ms,
                                        buggy_integer_solution *solution);
 

@@ -1,0 +1,89 @@
+// The lab's experiments on many buggies, and on other formulations. A part of buggy.h.
+//
+// Those on a fleet have no time in them: they take the buggies where they stand, on the map as it is known now.
+#ifndef BUGGY_LAB_FLEET_H
+#define BUGGY_LAB_FLEET_H
+
+#include "lab.h"
+
+#define BUGGY_MAX_FLEET_LAB_CELLS 16384
+#define BUGGY_MAX_FLEET_LAB_ARCS 140000 ///< With goals of their own: arcs x buggies.
+#define BUGGY_MAX_UNITS 64
+#define BUGGY_MAX_ASSIGNED 16 ///< Buggies, and also goals.
+
+/// How many buggies may drive through each cell. One that starts or parks there does not count.
+typedef struct buggy_capacities {
+    double usual;        ///< A whole number, or INFINITY.
+    buggy_cells widened; ///< Each mention adds one.
+} buggy_capacities;
+
+/// One more buggy, sent by the cheapest way that the flow so far leaves open.
+typedef struct buggy_augmentation {
+    buggy_index start, goal;
+    buggy_arc_flows changes; ///< In order along the path: +1 on a move that it makes, -1 on one that it takes back.
+    buggy_arc_flows flow;    ///< Afterwards.
+    double cost;             ///< Of that flow.
+} buggy_augmentation;
+
+/// A cell that is full.
+typedef struct buggy_door {
+    buggy_index cell;
+    double capacity;
+    double worth; ///< What one more place would save those who arrive now: the least optimal dual of its capacity.
+    bool admits;  ///< Whether one more place would let one more buggy arrive.
+    bool in_cut;
+} buggy_door;
+
+/// The cheapest of the largest flows from the buggies to the goals.
+typedef struct buggy_units {
+    buggy_cells starts;
+    buggy_cells goals;               ///< A cell is listed once for each buggy that it takes.
+    const buggy_augmentation *steps; ///< One for each buggy that arrives. The last holds the answer.
+    int32_t step_count;
+    const buggy_door *doors;
+    int32_t door_count;
+    /// The minimum cut is the doors in it, these starts and these goals. Their capacities sum to `step_count`.
+    buggy_cells cut_starts;
+    buggy_cells cut_goals;
+    buggy_cells near_side; ///< The cells on the buggies' side of it.
+} buggy_units;
+
+buggy_error buggy_lab_units(buggy_lab *lab, buggy_capacities capacities, buggy_units *units);
+
+typedef struct buggy_matching {
+    const int32_t *goal_of; ///< By buggy: an index into the goals, or -1.
+    int32_t matched;
+    double cost;
+} buggy_matching;
+
+typedef struct buggy_assignment {
+    buggy_cells starts;
+    buggy_cells goals;
+    const buggy_flow_part *routes; ///< A cheapest for each buggy and then each goal. With no cells where there is none.
+    buggy_matching best;           ///< The cheapest of those that match the most.
+    buggy_matching greedy;         ///< The cheapest pair that is left, again and again.
+} buggy_assignment;
+
+buggy_error buggy_lab_assignment(buggy_lab *lab, buggy_assignment *assignment);
+
+typedef struct buggy_commodity_flows {
+    buggy_status status;
+    double cost;
+    const buggy_arc_flows *flows; ///< One for each commodity, where there is an answer.
+    int32_t flow_count;
+} buggy_commodity_flows;
+
+/// Buggies that share edges: the two moves between a pair of cells carry at most one buggy in all.
+typedef struct buggy_commodities {
+    buggy_cells starts;
+    buggy_cells goals; ///< Each buggy's own: the one that the scenario lists in the same place as its start.
+    int32_t rows, columns;
+    buggy_commodity_flows relaxed;
+    bool integral;
+    buggy_commodity_flows whole;
+} buggy_commodities;
+
+/// With `own_goals` each buggy is a commodity. Without, they are all one, and any may take any of those goals.
+buggy_error buggy_lab_commodities(buggy_lab *lab, bool own_goals, double time_limit_ms, buggy_commodities *commodities);
+
+#endif

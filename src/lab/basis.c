@@ -1,0 +1,150 @@
+// A basis matrix and its determinant.
+//
+// Expanding along a row or a column with one entry strikes both out, as in the proof of total unimodularity. A tree
+// goes that way entirely, and what a side row leaves behind is small.
+#include "lab/basis.h"
+
+#include "model/by_rows.h"
+
+#include <math.h>
+
+/// The rows of the model, or its columns.
+typedef struct side {
+    int32_t count;
+    const int32_t *start; ///< Line k's entries are at start[k] up to start[k + 1].
+    const int32_t *across;
+    const double *value;
+    bool *left;       ///< In the basis, and not yet struck out.
+    int32_t *entries; ///< How many it has in the lines of the other side that are left.
+    int32_t *order;
+} side;
+
+typedef struct peeler {
+    side sides[2];
+    int32_t struck;
+    int32_t *single; ///< A stack of the lines with one entry: twice the index, plus the side.
+    int32_t single_count;
+    double determinant;
+} peeler;
+
+static void note_if_single(peeler *p, int32_t which, int32_t line) {
+    if (p->sides[which].entries[line] == 1) p->single[p->single_count++] = 2 * line + which;
+}
+
+static void strike(peeler *p, int32_t which, int32_t line) {
+    const side *own = &p->sides[which];
+    const side *other = &p->sides[!which];
+    own->left[line] = false;
+    own->order[p->struck] = line;
+    for (int32_t e = own->start[line]; e < own->start[line + 1]; e++) {
+        other->entries[own->across[e]]--;
+        if (other->left[own->across[e]]) note_if_single(p, !which, own->across[e]);
+    }
+}
+
+static void peel(peeler *p) {
+    for (int32_t which = 0; which < 2; which++) {
+        const side *own = &p->sides[which];
+        for (int32_t line = 0; line < own->count; line++) {
+            if (!own->left[line]) continue;
+            for (int32_t e = own->start[line]; e < own->start[line + 1]; e++)
+                own->entries[line] += p->sides[!which].left[own->across[e]];
+            note_if_single(p, which, line);
+        }
+    }
+    while (p->single_count > 0) {
+        const int32_t which = p->single[--p->single_count] % 2;
+        const int32_t line = p->single[p->single_count] / 2;
+        const side *own = &p->sides[which];
+        if (!own->left[line] || own->entries[line] != 1) continue;
+        int32_t e = own->start[line];
+        while (!p->sides[!which].left[own->across[e]])
+            e++;
+        p->determinant *= fabs(own->value[e]);
+        strike(p, which, line);
+        strike(p, !which, own->across[e]);
+        p->struck++;
+    }
+}
+
+/// Gaussian elimination with partial pivoting. It overwrites the matrix.
+static double size_of_determinant(double *m, int32_t size) {
+    double determinant = 1;
+    for (int32_t k = 0; k < size && determinant != 0; k++) {
+        int32_t pivot = k;
+        for (int32_t i = k + 1; i < size; i++)
+            if (fabs(m[i * size + k]) > fabs(m[pivot * size + k])) pivot = i;
+        for (int32_t j = k; j < size; j++) {
+            const double entry = m[pivot * size + j];
+            m[pivot * size + j] = m[k * size + j];
+            m[k * size + j] = entry;
+        }
+        determinant *= fabs(m[k * size + k]);
+        for (int32_t i = k + 1; i < size && determinant != 0; i++) {
+            const double factor = m[i * size + k] / m[k * size + k];
+            for (int32_t j = k; factor != 0 && j < size; j++)
+                m[i * size + j] -= factor * m[k * size + j];
+        }
+    }
+    return determinant;
+}
+
+static buggy_error weigh_core(const peeler *p, buggy_pool *pool, buggy_basis *basis) {
+    const side *columns = &p->sides[1];
+    int32_t *place = p->sides[0].entries;
+    double *core;
+    if (basis->core > BUGGY_MAX_BASIS_CORE) return BUGGY_OK;
+    BUGGY_TRY(BUGGY_POOL_NEW(pool, core, basis->core * basis->core));
+    for (int32_t i = 0; i < basis->core; i++)
+        place[basis->rows[p->struck + i]] = i;
+    for (int32_t j = 0; j < basis->core; j++) {
+        const int32_t column = basis->columns[p->struck + j];
+        for (int32_t e = columns->start[column]; e < columns->start[column + 1]; e++)
+            if (p->sides[0].left[columns->across[e]])
+                core[place[columns->across[e]] * basis->core + j] = columns->value[e];
+    }
+    const double found = p->determinant * size_of_determinant(core, basis->core);
+    basis->determinant = fabs(found - round(found)) <= 1e-10 * found ? round(found) : found;
+    return BUGGY_OK;
+}
+
+static buggy_error read_with_rows(const buggy_checked_lp *lp, const buggy_by_rows *rows, buggy_pool *pool,
+                                  buggy_basis *basis) {
+    const buggy_model *model = lp->model;
+    peeler p = {
+        .sides = {{.count = model->row_count, .start = rows->start, .across = rows->column, .value = rows->value},
+                  {.count = model->column_count,
+                   .start = model->column_start,
+                   .across = model->entry_row,
+                   .value = model->entry_value}},
+        .determinant = 1,
+    };
+    BUGGY_TRY(BUGGY_POOL_NEW(pool, p.single, 2 * model->row_count));
+    for (side *s = p.sides; s < p.sides + 2; s++) {
+        BUGGY_TRY(BUGGY_POOL_NEW(pool, s->left, s->count));
+        BUGGY_TRY(BUGGY_POOL_NEW(pool, s->entries, s->count));
+        BUGGY_TRY(BUGGY_POOL_NEW(pool, s->order, model->row_count));
+    }
+    for (int32_t i = 0; i < model->row_count; i++)
+        p.sides[0].left[i] = !buggy_lp_slack_is_basic(lp, i);
+    for (int32_t j = 0; j < model->column_count; j++)
+        p.sides[1].left[j] = buggy_lp_column_is_basic(lp, j);
+    peel(&p);
+    for (const side *s = p.sides; s < p.sides + 2; s++) {
+        basis->size = p.struck;
+        for (int32_t line = 0; line < s->count; line++)
+            if (s->left[line]) s->order[basis->size++] = line;
+    }
+    basis->rows = p.sides[0].order;
+    basis->columns = p.sides[1].order;
+    basis->core = basis->size - p.struck;
+    return weigh_core(&p, pool, basis);
+}
+
+buggy_error buggy_read_basis(const buggy_checked_lp *lp, buggy_pool *pool, buggy_basis *basis) {
+    buggy_by_rows rows;
+    buggy_error error = buggy_by_rows_init(&rows, lp->model);
+    if (!error) error = read_with_rows(lp, &rows, pool, basis);
+    buggy_by_rows_release(&rows);
+    return error;
+}
