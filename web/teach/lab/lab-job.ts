@@ -1,11 +1,12 @@
 import type { Scenario } from "buggy-planner";
 import { defineJob } from "../../workers/job.ts";
+import { facts } from "../lessons/facts.ts";
 import { Bench } from "./bench.ts";
 import * as flow from "./flow-experiments.ts";
 import * as integer from "./integer-experiments.ts";
 import { matrix, randomPicks, tally, witness } from "./matrix-experiments.ts";
 
-const EXPERIMENTS = { ...flow, ...integer, matrix, randomPicks, tally, witness };
+const EXPERIMENTS = { ...flow, ...integer, facts, matrix, randomPicks, tally, witness };
 
 export type Experiment = keyof typeof EXPERIMENTS;
 export type OptionsOf<Name extends Experiment> =

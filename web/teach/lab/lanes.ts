@@ -2,7 +2,7 @@
 import { WorkerClient } from "../../workers/client.ts";
 import type { Experiment, LabRequest, OptionsOf, ResultOf, Subject } from "./lab-job.ts";
 
-const SLOW: readonly Experiment[] = ["starts", "pivots", "relaxation", "search", "race", "tally"];
+const SLOW: readonly Experiment[] = ["starts", "pivots", "relaxation", "search", "race", "tally", "facts"];
 
 /** Takes questions in turn. A `WorkerClient` alone would let each new one overtake the last. */
 class Lane {
