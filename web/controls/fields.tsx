@@ -90,7 +90,12 @@ export function Choice<Value extends string>({ label, value, options, onCommit }
       <span id={id}>{label}</span>
       <fieldset class="segmented" aria-labelledby={id}>
         {(Object.keys(options) as Value[]).map((option) => (
-          <button key={option} type="button" aria-pressed={option === value} onClick={() => onCommit(option)}>
+          <button
+            key={option}
+            type="button"
+            aria-pressed={option === value}
+            onClick={() => option === value || onCommit(option)}
+          >
             {options[option][0]}
           </button>
         ))}

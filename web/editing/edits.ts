@@ -1,19 +1,23 @@
 // What each tool does to a scenario. All are pure, and return the same scenario where they change nothing.
 import type { Cell, PackedCells, Scenario, Shape } from "buggy-planner";
 import type { Selection } from "../state/selection.ts";
-import { cellsOf, shapesOf, shifted, without } from "./shapes.ts";
+import { shapesOf, shifted } from "../state/shape-geometry.ts";
+import { cellsOf, without } from "./shapes.ts";
 
 export type ScheduledEvent = Scenario["events"][number];
 export type Mover = Scenario["movers"][number];
 export type Rates = Pick<Scenario["terrain"][number], "weight" | "energy">;
-/** Something on the map that can be dragged: a waypoint is named by its index. */
-export type Marker = "start" | "goal" | number;
 
-/** Takes cells out of one side of a tick's events, and drops an event that this leaves empty. */
-function trimEvents(scenario: Scenario, tick: number, side: "add" | "remove", cells: PackedCells): Scenario {
+/** Takes cells out of one side of some ticks' events, and drops an event that this leaves empty. */
+function trimEvents(
+  scenario: Scenario,
+  isWanted: (tick: number) => boolean,
+  side: "add" | "remove",
+  cells: PackedCells,
+): Scenario {
   let changed = false;
   const events = scenario.events.flatMap((event) => {
-    const rest = event.tick === tick ? without(scenario.grid.dimensions, event[side], cells) : event[side];
+    const rest = isWanted(event.tick) ? without(scenario.grid.dimensions, event[side], cells) : event[side];
     if (rest === event[side]) return [event];
     changed = true;
     const trimmed = { ...event, [side]: rest };
@@ -35,11 +39,13 @@ export function addObstacles(scenario: Scenario, tick: number, shapes: Shape[]):
   if (shapes.length === 0) return scenario;
   if (tick > 0) return extendEvent(scenario, tick, "add", shapes);
   const removesAtStart = scenario.events.some((event) => event.tick === 0 && event.remove.length > 0);
-  const kept = removesAtStart ? trimEvents(scenario, 0, "remove", cellsOf(scenario.grid.dimensions, shapes)) : scenario;
+  const kept = removesAtStart
+    ? trimEvents(scenario, (at) => at === 0, "remove", cellsOf(scenario.grid.dimensions, shapes))
+    : scenario;
   return { ...kept, obstacles: [...kept.obstacles, ...shapes] };
 }
 
-/** `stoodBefore` keeps the eraser from scheduling the removal of empty ground. */
+/** What was still to come there goes too. `stoodBefore` keeps the eraser from scheduling the removal of empty ground. */
 export function eraseObstacles(
   scenario: Scenario,
   tick: number,
@@ -47,7 +53,8 @@ export function eraseObstacles(
   stoodBefore: (cell: number) => boolean,
 ): Scenario {
   const { dimensions } = scenario.grid;
-  const trimmed = trimEvents(scenario, tick, "add", cells);
+  const withoutRocks = trimEvents(scenario, (at) => at >= tick, "add", cells);
+  const trimmed = trimEvents(withoutRocks, (at) => at > tick, "remove", cells);
   if (tick > 0) return extendEvent(trimmed, tick, "remove", shapesOf(dimensions, cells.filter(stoodBefore)));
   const obstacles = without(dimensions, trimmed.obstacles, cells);
   return obstacles === trimmed.obstacles ? trimmed : { ...trimmed, obstacles };
@@ -67,22 +74,20 @@ export function paintTerrain(scenario: Scenario, cells: PackedCells, rates: Rate
   return { ...scenario, terrain: terrain.filter((patch) => patch.shapes.length > 0) };
 }
 
-export function markerCell(scenario: Scenario, marker: Marker): Cell {
-  return typeof marker === "number" ? scenario.constraints.waypoints[marker] : scenario[marker];
-}
-
-export function moveMarker(scenario: Scenario, marker: Marker, cell: Cell): Scenario {
-  if (String(markerCell(scenario, marker)) === String(cell)) return scenario;
-  if (typeof marker !== "number") return { ...scenario, [marker]: cell };
-  return changeConstraints(scenario, { waypoints: scenario.constraints.waypoints.with(marker, cell) });
+/** Takes whole shapes, such as one lorry of a convoy, out of the movers for the whole run. */
+export function eraseMoverShapes(scenario: Scenario, isErased: (shape: Shape, mover: Mover) => boolean): Scenario {
+  let changed = false;
+  const movers = scenario.movers.flatMap((mover) => {
+    const shapes = mover.shapes.filter((shape) => !isErased(shape, mover));
+    if (shapes.length === mover.shapes.length) return [mover];
+    changed = true;
+    return shapes.length > 0 ? [{ ...mover, shapes }] : [];
+  });
+  return changed ? { ...scenario, movers } : scenario;
 }
 
 export function changeConstraints(scenario: Scenario, change: Partial<Scenario["constraints"]>): Scenario {
   return { ...scenario, constraints: { ...scenario.constraints, ...change } };
-}
-
-export function removeWaypoint(scenario: Scenario, index: number): Scenario {
-  return changeConstraints(scenario, { waypoints: scenario.constraints.waypoints.toSpliced(index, 1) });
 }
 
 export function changeEvent(scenario: Scenario, index: number, change: Partial<ScheduledEvent>): Scenario {

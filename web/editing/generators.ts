@@ -1,5 +1,6 @@
 // Seeded obstacles. Features grow with the grid, so that a large one gets a few hundred shapes and a short link.
 import type { Scenario, Shape } from "buggy-planner";
+import { allPlaces } from "../state/places.ts";
 import { cellsOf, without } from "./shapes.ts";
 
 export const GENERATORS = ["rocks", "maze", "rooms"] as const;
@@ -100,7 +101,6 @@ export function generate(scenario: Scenario, generator: Generator, seed: number)
   });
   const shapes =
     generator === "rocks" ? rocks(dimensions, dice) : { maze, rooms }[generator](width, height, dice).map(standUp);
-  const markers = [scenario.start, scenario.goal, ...scenario.constraints.waypoints];
-  const clearings = markers.map((center) => ({ ball: { center, radius: 1.5 } }));
+  const clearings = allPlaces(scenario).map((center) => ({ ball: { center, radius: 1.5 } }));
   return { ...scenario, events: [], obstacles: without(dimensions, shapes, cellsOf(dimensions, clearings)) };
 }

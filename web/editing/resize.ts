@@ -1,24 +1,41 @@
-import type { Cell, Scenario, Shape } from "buggy-planner";
-import { mapCells } from "./shapes.ts";
+import { type Cell, cellAt, cellIndex, type Scenario, type Shape } from "buggy-planner";
+import { placesOf } from "../state/places.ts";
+import { mapCells } from "../state/shape-geometry.ts";
+import { withPlaces } from "./markers.ts";
+
+/** No two buggies may start on one cell, so each that would takes the next vacant one, counting backwards. */
+function spreadOut(dimensions: number[], starts: Cell[]): Cell[] {
+  const count = dimensions.reduce((cells, size) => cells * size);
+  if (starts.length > count) throw new Error(`${starts.length} buggies do not fit on a grid of that size`);
+  const wanted = starts.map((start) => cellIndex(dimensions, start));
+  const taken = new Set(wanted);
+  return wanted.map((first, id) => {
+    let index = first;
+    while (wanted.indexOf(first) < id && taken.has(index)) index = (index + count - 1) % count;
+    taken.add(index);
+    return cellAt(dimensions, index);
+  });
+}
 
 /**
  * Shapes stay as they are, so that what a smaller grid clips comes back in a larger one. A new axis puts the old world
- * at 0 along it, and a dropped axis flattens the world. The start, the goal and the waypoints are moved inside.
+ * at 0 along it, and a dropped axis flattens the world. The starts, the goals and the waypoints are moved inside.
  */
 export function resizeGrid(scenario: Scenario, dimensions: number[]): Scenario {
   const refit = (cell: Cell) => dimensions.map((_, axis) => cell[axis] ?? 0);
   const inside = (cell: Cell) => refit(cell).map((coordinate, axis) => Math.min(coordinate, dimensions[axis] - 1));
   const sameAxes = dimensions.length === scenario.grid.dimensions.length;
   const reshape = (shapes: Shape[]) => (sameAxes ? shapes : mapCells(shapes, refit));
-  return {
+  const { origin } = scenario.grid;
+  const resized = {
     ...scenario,
-    grid: { ...scenario.grid, dimensions },
-    start: inside(scenario.start),
-    goal: inside(scenario.goal),
+    grid: { ...scenario.grid, dimensions, ...(origin && { origin: refit(origin) }) },
     obstacles: reshape(scenario.obstacles),
     terrain: scenario.terrain.map((patch) => ({ ...patch, shapes: reshape(patch.shapes) })),
     events: scenario.events.map(({ tick, add, remove }) => ({ tick, add: reshape(add), remove: reshape(remove) })),
     movers: scenario.movers.map((mover) => ({ ...mover, shapes: reshape(mover.shapes), step: refit(mover.step) })),
     constraints: { ...scenario.constraints, waypoints: scenario.constraints.waypoints.map(inside) },
   };
+  const started = withPlaces(resized, "start", spreadOut(dimensions, placesOf(scenario, "start").map(inside)));
+  return withPlaces(started, "goal", placesOf(scenario, "goal").map(inside));
 }

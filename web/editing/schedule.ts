@@ -1,19 +1,15 @@
 // Events and movers as things that the user picks, moves and deletes.
 
 import { batch } from "@preact/signals";
-import type { Cell, PackedCells, Scenario } from "buggy-planner";
+import type { PackedCells, Scenario } from "buggy-planner";
 import { formatCount } from "buggy-planner/look";
 import { engine } from "../state/engine.ts";
 import { goToTick } from "../state/playback.ts";
 import { type Selection, select } from "../state/selection.ts";
+import { moverShift } from "../state/shape-geometry.ts";
 import { editScenario, scenario } from "../state/store.ts";
-import { deleteScheduled, firstTickOf, type Mover, reschedule, type ScheduledEvent } from "./edits.ts";
+import { deleteScheduled, firstTickOf, reschedule, type ScheduledEvent } from "./edits.ts";
 import { cellsOf } from "./shapes.ts";
-
-/** Where to draw a mover: before and after its time it is shown at the nearer end of its track. */
-export function moverShift({ step, from, until }: Mover, tick: number): Cell {
-  return step.map((stride) => stride * (Math.max(from, Math.min(until, tick)) - from));
-}
 
 export function scheduledCells({ grid, events, movers }: Scenario, item: Selection, tick: number): PackedCells[] {
   if (item.list === "events") {

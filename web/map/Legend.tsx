@@ -1,34 +1,27 @@
 import { computed } from "@preact/signals";
-import { isReplan } from "buggy-planner/look";
-import { run } from "../state/run.ts";
+import { isReplan, terrainKeys } from "buggy-planner/look";
+import { TONE } from "../state/ground/tones.ts";
+import { isWalledOff } from "../state/journey.ts";
+import { outlook } from "../state/run.ts";
 import { scenario, setting } from "../state/store.ts";
-import { survey } from "../state/survey.ts";
 import { palette } from "../state/theme.ts";
-import { TONE, terrainTone, toneColor } from "../state/tones.ts";
 import { type LegendEntry, overlays } from "./overlay.ts";
+import { VEIL, type Veil, veiledColor } from "./veils.ts";
 
 type Key = Omit<LegendEntry, "mark"> & { mark: LegendEntry["mark"] | "star" };
 
-const MOST_TERRAIN_KEYS = 4;
-
-const bends = computed(() => run.value?.frames.some(isReplan) ?? false);
-const stranded = computed(() => run.value?.frames.some(({ status }) => status === "infeasible") ?? false);
-const coarse = computed(() => Boolean(survey.value?.coarse));
+const bends = computed(() => outlook.value?.frames.some(isReplan) ?? false);
+const stranded = computed(() => outlook.value?.frames.some(isWalledOff) ?? false);
 
 /** What the run shows at any tick, so that the legend holds still during playback. */
 function ownKeys(): Key[] {
-  const { terrain, events, movers, constraints } = scenario.value;
+  const { terrain, events, movers, constraints, solver } = scenario.value;
   const colors = palette.value;
   const routes = !overlays.value.some((overlay) => overlay.hideRoute);
   const key = (shown: boolean, label: string, mark: Key["mark"], color: string) =>
     shown ? [{ label, mark, color }] : [];
-  const toneKey = (shown: boolean, label: string, tone: number) => key(shown, label, "square", toneColor(colors, tone));
-  const patches = new Map(
-    terrain
-      .toSorted((a, b) => a.weight - b.weight)
-      .map((patch) => [patch.weight === 1 ? "Own energy" : `Weight ${patch.weight}`, terrainTone(patch)]),
-  );
-  const patchKeys = [...patches].flatMap(([label, tone]) => toneKey(tone !== TONE.plain, label, tone));
+  const toneKey = (shown: boolean, label: string, tone: number, veil: Veil = VEIL.none) =>
+    key(shown, label, "square", veiledColor(colors, tone, veil));
   const [adds, removes] = (["add", "remove"] as const).map((side) => events.some((event) => event[side].length > 0));
   return [
     ...key(true, "Buggy", "dot", colors.buggy),
@@ -44,9 +37,9 @@ function ownKeys(): Key[] {
     ...toneKey(removes, "Just removed", TONE.justRemoved),
     ...key(adds || removes, "Still to come", "outline", colors.ghost),
     ...toneKey(movers.length > 0, "Mover", TONE.mover),
-    ...toneKey(stranded.value, "Within reach", TONE.reachable),
-    ...toneKey(coarse.value, "Lost to a block", TONE.coarseBlocked),
-    ...(patchKeys.length > MOST_TERRAIN_KEYS ? [patchKeys[0], ...patchKeys.slice(-1)] : patchKeys),
+    ...toneKey(stranded.value, "Within reach", TONE.plain, VEIL.reach),
+    ...toneKey(solver.coarsen > 1, "Lost to a block", TONE.plain, VEIL.coarse),
+    ...terrainKeys(terrain, colors).flatMap(({ label, color }) => key(true, label, "square", color)),
   ];
 }
 

@@ -4,11 +4,9 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { IconButton } from "../controls/Icon.tsx";
 import { replan, runError } from "../state/run.ts";
 import { canUndo, scenario, undo } from "../state/store.ts";
-import { survey } from "../state/survey.ts";
 import { palette } from "../state/theme.ts";
-import { isOldObstacle, TONE } from "../state/tones.ts";
-import { tool } from "../state/tools.ts";
-import { canvasSize, fitMap, moveCamera, projection, zoomed } from "./camera.ts";
+import { tool, toolIsPicked } from "../state/tools.ts";
+import { canvasSize, fitMap, isFitted, moveCamera, projection, ZOOM_STEP, zoomed } from "./camera.ts";
 import { drawGround } from "./draw-ground.ts";
 import { animateBuggy, drawMarkers } from "./draw-markers.ts";
 import { drawRoutes } from "./draw-routes.ts";
@@ -19,8 +17,7 @@ import { mapPointer } from "./overlay.ts";
 import type { Context } from "./pen.ts";
 import { listenToPointers } from "./pointer-input.ts";
 import type { Projection } from "./projection.ts";
-
-export const ZOOM_STEP = 1.6;
+import { forgetPointerWithItsMap, pointedAt } from "./readout.ts";
 
 /** A canvas that is drawn again, at once, whenever a signal that `draw` read changes. */
 function Layer({ name, draw }: { name: string; draw(context: Context, map: Projection, palette: Palette): void }) {
@@ -48,26 +45,10 @@ const cursor = computed(() => {
   return tool.value === "inspect" ? "pointer" : "crosshair";
 });
 
+const swipe = computed(() => (toolIsPicked.value ? "draws" : "scrolls"));
+
 /** Where the grid lies on the surface, for whatever drives the page from outside: left, top and pixels to a cell. */
 const placement = computed(() => `${projection.value.left} ${projection.value.top} ${projection.value.scale}`);
-
-const pointedAt = computed(() => {
-  const [pointer, ground] = [mapPointer.value, survey.value];
-  if (!pointer) return "";
-  const marker = markerAt(pointer);
-  const inPlane = pointer.index - projection.value.planeStart;
-  const tone = ground?.levels[0].tones[inPlane] ?? TONE.plain;
-  const patch = ground?.scenario.terrain[(ground.terrain?.[inPlane] ?? 0) - 1];
-  const facts = [
-    `[${pointer.cell.join(", ")}]`,
-    marker !== null && (typeof marker === "number" ? "waypoint" : marker),
-    tone === TONE.mover || tone === TONE.moverOnObstacle
-      ? "mover"
-      : (isOldObstacle(tone) || tone === TONE.justAdded) && "obstacle",
-    patch && `weight ${patch.weight}${patch.energy === 1 ? "" : `, energy ${patch.energy}`}`,
-  ];
-  return facts.filter(Boolean).join(" · ");
-});
 
 function Surface() {
   const surface = useRef<HTMLDivElement>(null);
@@ -85,7 +66,9 @@ function Surface() {
     listenToPointers(element, listening.signal);
     listenToKeys(element, listening.signal);
     const stopAnimating = animateBuggy();
+    const stopForgetting = forgetPointerWithItsMap();
     return () => {
+      stopForgetting();
       observer.disconnect();
       listening.abort();
       stopAnimating();
@@ -100,6 +83,7 @@ function Surface() {
       // biome-ignore lint/a11y/noNoninteractiveTabindex: the map takes keys of its own
       tabIndex={0}
       data-cursor={cursor}
+      data-swipe={swipe}
       data-placement={placement}
     >
       <Layer name="ground" draw={drawGround} />
@@ -151,7 +135,7 @@ export function MapView() {
             disabled={!zoomed.value}
             onClick={() => moveCamera(1 / ZOOM_STEP)}
           />
-          <IconButton icon="fit" label="Fit the map" disabled={!zoomed.value} onClick={fitMap} />
+          <IconButton icon="fit" label="Fit the map" disabled={isFitted.value} onClick={fitMap} />
           <IconButton icon="plus" label="Zoom in" onClick={() => moveCamera(ZOOM_STEP)} />
         </div>
       </div>

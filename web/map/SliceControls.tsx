@@ -1,8 +1,7 @@
 import { computed } from "@preact/signals";
+import { axisName } from "buggy-planner/look";
 import { selectSlice, slice } from "../state/slice.ts";
 import { scenario, setting } from "../state/store.ts";
-
-export const AXIS_NAMES = ["x", "y", "z", "w", "v", "u"];
 
 const dimensions = computed(() => scenario.value.grid.dimensions);
 
@@ -13,11 +12,11 @@ export function SliceControls() {
   return (
     <div class="slice-controls">
       {shown.map((coordinate, i) => (
-        <label key={AXIS_NAMES[i + 2]} class="slider">
-          <span class="muted">Slice {AXIS_NAMES[i + 2]}</span>
+        <label key={axisName(i + 2)} class="slider">
+          <span class="muted">Slice {axisName(i + 2)}</span>
           <input
             type="range"
-            aria-label={`Slice ${AXIS_NAMES[i + 2]}`}
+            aria-label={`Slice ${axisName(i + 2)}`}
             min={0}
             max={dimensions.value[i + 2] - 1}
             value={coordinate}

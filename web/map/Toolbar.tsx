@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import { Icon, IconButton } from "../controls/Icon.tsx";
 import { canRedo, canUndo, redo, scenario, undo, view } from "../state/store.ts";
-import { chooseTool, type Tool, tool } from "../state/tools.ts";
+import { chooseTool, isTouchScreen, type Tool, tool, toolInHand } from "../state/tools.ts";
 import { inspector } from "./overlay.ts";
 
 export const TOOLS: Record<Tool, { label: string; key: string }> = {
@@ -12,34 +12,39 @@ export const TOOLS: Record<Tool, { label: string; key: string }> = {
   terrain: { label: "Terrain", key: "t" },
   mover: { label: "Mover", key: "m" },
   select: { label: "Select", key: "v" },
+  fleet: { label: "Fleet", key: "f" },
   waypoint: { label: "Waypoint", key: "w" },
   inspect: { label: "Inspect", key: "i" },
 };
 
-// The first view stays simple: the last two tools appear only where they have a use.
-const offersWaypoints = computed(
-  () =>
-    tool.value === "waypoint" ||
-    scenario.value.constraints.waypoints.length > 0 ||
-    ["constraints", "break"].includes(view.value.panel),
-);
-const offersInspect = computed(() => inspector.value !== null);
+// The first view stays simple: the last three tools appear only where they have a use.
+const offeredNames = computed(() => {
+  const { fleet, constraints } = scenario.value;
+  const { panel } = view.value;
+  const uses: Partial<Record<Tool, boolean>> = {
+    fleet: fleet !== undefined || panel === "buggies",
+    waypoint: constraints.waypoints.length > 0 || panel === "constraints" || panel === "break",
+    inspect: inspector.value !== null,
+  };
+  return (Object.keys(TOOLS) as Tool[]).filter((name) => (uses[name] ?? true) || name === tool.value).join();
+});
+
+/** On a touch screen a second tap puts the tool down, so that the map scrolls the page again. */
+const pick = (name: Tool) => chooseTool(isTouchScreen.value && toolInHand.value === name ? null : name);
 
 export function Toolbar() {
-  const offered = (Object.keys(TOOLS) as Tool[]).filter(
-    (name) => (name !== "waypoint" || offersWaypoints.value) && (name !== "inspect" || offersInspect.value),
-  );
+  const offered = offeredNames.value.split(",") as Tool[];
   return (
     <div class="toolbar">
-      <fieldset class="tools" aria-label="Tools">
+      <fieldset class="tools" aria-label="Tools" data-count={offered.length}>
         {offered.map((name) => (
           <button
             key={name}
             type="button"
-            aria-pressed={tool.value === name}
+            aria-pressed={toolInHand.value === name}
             aria-keyshortcuts={TOOLS[name].key}
             title={`${TOOLS[name].label} (${TOOLS[name].key.toUpperCase()})`}
-            onClick={() => chooseTool(name)}
+            onClick={() => pick(name)}
           >
             <Icon name={name} />
             <span>{TOOLS[name].label}</span>

@@ -1,28 +1,22 @@
-import { computed } from "@preact/signals";
-import { channelsOf, type Palette } from "buggy-planner/look";
+import { metreTicks } from "buggy-planner";
+import type { Palette } from "buggy-planner/look";
+import { ground } from "../state/ground/index.ts";
+import type { ToneLevel } from "../state/ground/plane.ts";
+import { emphasis } from "../state/presenter.ts";
+import { scenario } from "../state/store.ts";
 import { survey } from "../state/survey.ts";
-import { palette } from "../state/theme.ts";
-import { TONE, type ToneLevel, toneColor } from "../state/tones.ts";
 import { canvasSize, clamp } from "./camera.ts";
 import { type Context, labelFont } from "./pen.ts";
 import type { Projection } from "./projection.ts";
+import { pixelsOf, VEIL, veilOver } from "./veils.ts";
 
 /** Cells smaller than this get no grid lines. */
 const SMALLEST_RULED_CELL = 7;
 
-/** Each tone as the four bytes of a pixel. */
-const tonePixels = computed(() => {
-  const channels = Array.from({ length: TONE.justAdded + 1 }, (_, tone) => [
-    ...channelsOf(toneColor(palette.value, tone)),
-    255,
-  ]);
-  return new Uint32Array(Uint8Array.from(channels.flat()).buffer);
-});
-
 const scratch = document.createElement("canvas");
 
 /** Copies only the part in view, from the level whose cells are about a pixel wide, so any map costs the same. */
-function drawTones(context: Context, map: Projection, levels: ToneLevel[]): void {
+function drawTones(context: Context, map: Projection, palette: Palette, levels: ToneLevel[]): void {
   const depth = clamp(Math.round(-Math.log2(map.scale)), 0, levels.length - 1);
   const { columns, rows, tones } = levels[depth];
   const side = map.scale * 2 ** depth;
@@ -38,9 +32,13 @@ function drawTones(context: Context, map: Projection, levels: ToneLevel[]): void
 
   const image = new ImageData(x1 - x0, y1 - y0);
   const pixels = new Uint32Array(image.data.buffer);
-  const colors = tonePixels.value;
+  const veilAt = veilOver(map);
+  const clear = pixelsOf(palette, VEIL.none);
+  const veiled = veilAt ? Object.values(VEIL).map((veil) => pixelsOf(palette, veil)) : [];
   for (let y = y0, to = 0; y < y1; y++) {
-    for (let from = y * columns + x0, end = y * columns + x1; from < end; from++) pixels[to++] = colors[tones[from]];
+    const row = y * columns;
+    if (!veilAt) for (let x = x0; x < x1; x++) pixels[to++] = clear[tones[row + x]];
+    else for (let x = x0; x < x1; x++) pixels[to++] = veiled[veilAt(x << depth, y << depth)][tones[row + x]];
   }
   scratch.width = image.width;
   scratch.height = image.height;
@@ -76,40 +74,62 @@ function drawRules(context: Context, map: Projection, every: number, color: stri
   context.globalAlpha = 1;
 }
 
+/** Round numbers along x or y, about `apart` cells apart or more: cells, or metres where the grid has an origin. */
+function axisLabels(map: Projection, axis: 0 | 1, apart: number): { coordinate: number; text: string }[] {
+  const { grid } = scenario.value;
+  const ends = [map.place(0, 0)[axis], map.place(map.width, map.height)[axis]];
+  const [first, last] = [Math.max(-0.5, Math.min(...ends)), Math.min(grid.dimensions[axis] - 0.5, Math.max(...ends))];
+  if (grid.origin) {
+    const ticks = metreTicks(grid, axis, Math.max(2, Math.floor((last - first) / apart) + 1), [first, last]);
+    return ticks.map(({ coordinate, metres }) => ({
+      coordinate,
+      text: `${metres}${axis ? "" : " m"}`.replace("-", "−"),
+    }));
+  }
+  const decade = 10 ** Math.max(0, Math.floor(Math.log10(apart)));
+  const every = decade * ([1, 2, 5].find((multiple) => decade * multiple >= apart) ?? 10);
+  const from = Math.ceil(first / every);
+  return Array.from({ length: Math.floor(last / every) - from + 1 }, (_, i) => {
+    const coordinate = (from + i) * every;
+    return { coordinate, text: String(coordinate) };
+  });
+}
+
+/** The numbers lie beside the grid, or on a strip at the canvas's edge once the grid runs off it. */
 function drawAxes(context: Context, map: Projection, colors: Palette): void {
-  const widest = String(Math.max(map.columns, map.rows)).length;
-  const least = (24 + 12 * widest) / map.scale;
-  const decade = 10 ** Math.max(0, Math.floor(Math.log10(least)));
-  const every = decade * ([1, 2, 5].find((multiple) => decade * multiple >= least) ?? 10);
-  const [[x0, y0], [x1, y1]] = [map.place(0, 0), map.place(map.width, map.height)];
-  const firstFrom = (place: number) => Math.max(0, Math.ceil(place / every) * every);
-  context.font = labelFont(map.height > 660 && widest < 4 ? 13 : 10, 400);
+  const digits = scenario.value.grid.origin ? 4 : String(Math.max(map.columns, map.rows)).length;
+  const apart = ((24 + 12 * digits) * emphasis.value) / map.scale;
+  const [width, height] = [Math.min(30, 7 * digits + 9) * emphasis.value, 20 * emphasis.value];
+  const right = Math.max(map.left, width);
+  const top = Math.min(map.top + map.rows * map.scale, map.height - height);
+  context.clearRect(0, 0, right, map.height);
+  context.clearRect(0, top, map.width, map.height);
+  context.font = labelFont(map.height > 660 * emphasis.value && digits < 4 ? 13 : 10, 400);
   context.fillStyle = colors.mutedText;
   context.textBaseline = "middle";
   context.textAlign = "center";
-  for (let x = firstFrom(x0); x < Math.min(map.columns, x1); x += every) {
-    context.fillText(String(x), map.pixel(x, 0)[0], map.top + map.rows * map.scale + 11);
+  for (const { coordinate, text } of axisLabels(map, 0, apart)) {
+    context.fillText(text, map.pixel(coordinate, 0)[0], top + 0.55 * height);
   }
   if (map.dimensions.length === 1) return;
   context.textAlign = "right";
-  for (let y = firstFrom(Math.min(y0, y1)); y < Math.min(map.rows, Math.max(y0, y1)); y += every) {
-    context.fillText(String(y), map.left - 5, map.pixel(0, y)[1]);
+  for (const { coordinate, text } of axisLabels(map, 1, apart)) {
+    const [, y] = map.pixel(0, coordinate);
+    if (y <= top) context.fillText(text, right - 5, y, right - 5);
   }
 }
 
 export function drawGround(context: Context, map: Projection, colors: Palette): void {
-  const extent = [map.left, map.top, map.columns * map.scale, map.rows * map.scale] as const;
-  const ground = survey.value;
-  const fits = ground?.levels[0].columns === map.columns && ground.levels[0].rows === map.rows;
+  const { levels } = ground.value;
+  // A copy of the map may be drawn once more with the projection of the grid before.
+  if (levels[0].columns !== map.columns || levels[0].rows !== map.rows) return;
   context.save();
   context.beginPath();
-  context.roundRect(...extent, Math.min(4, map.scale));
-  context.fillStyle = colors.ground;
-  context.fill();
+  context.roundRect(map.left, map.top, map.columns * map.scale, map.rows * map.scale, Math.min(4, map.scale));
   context.clip();
-  if (fits) drawTones(context, map, ground.levels);
+  drawTones(context, map, colors, levels);
   drawRules(context, map, 1, colors.text, 0.07);
-  if (fits && ground.coarse) drawRules(context, map, ground.coarse.factor, colors.text, 0.35);
+  if (survey.value?.coarse) drawRules(context, map, survey.value.coarse.block, colors.text, 0.35);
   context.restore();
   drawAxes(context, map, colors);
 }

@@ -8,13 +8,14 @@ import { arrived, buggyCell, drawableRun, exactFrame } from "../state/journey.ts
 import { playing, speed } from "../state/playback.ts";
 import { frame } from "../state/run.ts";
 import { drawing, scenario, tick } from "../state/store.ts";
-import { survey } from "../state/survey.ts";
 import { reducedMotion } from "../state/theme.ts";
+import { tool } from "../state/tools.ts";
 import { clamp } from "./camera.ts";
-import { footprint, markerAt, markerRadius, wetInk } from "./gestures.ts";
+import { markerAt, markerRadius } from "./gestures.ts";
 import { mapPointer } from "./overlay.ts";
 import { type Context, disc, fillPath, outlineOf, polygon, strokePath } from "./pen.ts";
 import type { Point, Projection } from "./projection.ts";
+import { footprint } from "./tool-steps.ts";
 
 const STEP_GLIDE_MS = 110;
 
@@ -83,20 +84,6 @@ function drawPlaces(context: Context, map: Projection, palette: Palette, radius:
   mark(goal, polygon(map.center(goal), points), palette.goal, false);
 }
 
-/** A stroke on a large map, until the ground has caught up with it. */
-function drawWetInk(context: Context, map: Projection): void {
-  const ink = wetInk.value;
-  if (ink?.scenario !== scenario.value || survey.value?.scenario === ink.scenario) return;
-  context.fillStyle = ink.color;
-  for (const shape of ink.shapes) {
-    for (const corners of "box" in shape ? [shape.box] : "cells" in shape ? shape.cells.map((c) => [c, c]) : []) {
-      const [[x0, y0], [x1, y1]] = corners.map((corner) => map.center(corner));
-      const [width, height] = [Math.abs(x1 - x0) + map.scale, Math.abs(y1 - y0) + map.scale];
-      context.fillRect(Math.min(x0, x1) - map.scale / 2, Math.min(y0, y1) - map.scale / 2, width, height);
-    }
-  }
-}
-
 const pointedCell = computed(() => mapPointer.value?.index ?? 0);
 const gridSizes = computed(() => scenario.value.grid.dimensions);
 /** This layer is drawn several times for each move of a stroke, and the engine need only be asked once. */
@@ -108,14 +95,13 @@ function drawCursor(context: Context, map: Projection, palette: Palette, radius:
   const stroke = { color: palette.text, width: clamp(map.scale / 14, 1, 2), alpha: 0.75 };
   if (markerAt(pointer) !== null) {
     strokePath(context, disc(map.center(pointer.cell), radius * 1.6), stroke);
-  } else if (!drawing.value || wetInk.value) {
+  } else if (!drawing.value || ["brush", "eraser", "terrain"].includes(tool.value)) {
     strokePath(context, outlineOf(map, cursorCells.value), stroke);
   }
 }
 
 export function drawMarkers(context: Context, map: Projection, palette: Palette): void {
   const radius = markerRadius(map);
-  drawWetInk(context, map);
   drawPlaces(context, map, palette, radius);
   drawBuggy(context, map, palette, radius);
   drawCursor(context, map, palette, radius);

@@ -3,9 +3,9 @@
 import type { Cell, PackedCells, Scenario, Shape } from "buggy-planner";
 import type { Palette } from "buggy-planner/look";
 import type { Mover } from "../editing/edits.ts";
-import { moverShift, scheduledCells } from "../editing/schedule.ts";
-import { boundsOf } from "../editing/shapes.ts";
+import { scheduledCells } from "../editing/schedule.ts";
 import { selection } from "../state/selection.ts";
+import { boundsOf, moverShift } from "../state/shape-geometry.ts";
 import { scenario, tick } from "../state/store.ts";
 import { type Context, fillPath, outlineOf, polygon, strokePath } from "./pen.ts";
 import type { Point, Projection } from "./projection.ts";
@@ -81,9 +81,11 @@ export function drawSchedule(context: Context, map: Projection, palette: Palette
   for (const [index, mover] of movers.slice(0, MOST_TRACKS)) {
     // A convoy has no one place for its track to start from.
     if (mover.shapes.length === 1) drawTrack(context, map, palette, mover, now);
-    const [cells] = scheduledCells(current, { list: "movers", index }, now);
-    if (mover.from > now) strokePath(context, outlineOf(map, cells), { ...ghost, color: palette.mover });
-    else if (cells.some((cell) => map.inSlice(cell))) drawHeading(context, map, palette, mover, now);
+    const cells = () => scheduledCells(current, { list: "movers", index }, now)[0];
+    if (mover.from > now) strokePath(context, outlineOf(map, cells()), { ...ghost, color: palette.mover });
+    else if (map.slice.length === 0 || cells().some((cell) => map.inSlice(cell))) {
+      drawHeading(context, map, palette, mover, now);
+    }
   }
   context.restore();
 

@@ -1,4 +1,5 @@
 // The strokes and marks that the map's layers are made of.
+import { emphasis } from "../state/presenter.ts";
 import type { AnyCell, Point, Projection } from "./projection.ts";
 
 export type Context = CanvasRenderingContext2D;
@@ -18,9 +19,9 @@ export function strokePath(context: Context, path: Path2D, { color, width, dashe
   context.lineCap = "round";
   context.lineJoin = "round";
   context.strokeStyle = color;
-  context.lineWidth = width;
+  context.lineWidth = width * emphasis.value;
   context.globalAlpha *= alpha;
-  context.setLineDash(dashes);
+  context.setLineDash(dashes.map((length) => length * emphasis.value));
   context.stroke(path);
   context.restore();
 }
@@ -89,5 +90,5 @@ export function fillPath(context: Context, path: Path2D, color: string): void {
 }
 
 export function labelFont(pixels: number, weight = 600): string {
-  return `${weight} ${pixels}px Inter, system-ui, sans-serif`;
+  return `${weight} ${pixels * emphasis.value}px Inter, system-ui, sans-serif`;
 }

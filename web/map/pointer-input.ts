@@ -1,11 +1,14 @@
 import { cellIndex } from "buggy-planner";
+import { toolIsPicked } from "../state/tools.ts";
 import { moveCamera, projection } from "./camera.ts";
-import { beginGesture, type Gesture } from "./gestures.ts";
+import { beginGesture, type Gesture, markerAt } from "./gestures.ts";
 import { type MapPointer, mapPointer } from "./overlay.ts";
 import type { Point } from "./projection.ts";
 
 const ZOOM_PER_WHEEL_PIXEL = 0.002;
 const PIXELS_PER_WHEEL_LINE = 30;
+/** A finger that moves further than this is swiping. */
+const TAP_SLACK_PX = 10;
 
 function cellUnder(pixel: Point) {
   const map = projection.value;
@@ -29,10 +32,14 @@ function gripOf(pixels: Iterable<Point>): { middle: Point; spread: number } {
   return { middle: [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2], spread: Math.hypot(a[0] - b[0], a[1] - b[1]) };
 }
 
-/** One pointer uses the tool. Two fingers, another button, or a drag that holds nothing move the camera. */
+/**
+ * One pointer uses the tool. Two fingers, another button, or a drag that holds nothing move the camera. Until a tool is
+ * picked, a finger only taps or drags a marker, and its swipe is left to the browser.
+ */
 export function listenToPointers(surface: HTMLElement, signal: AbortSignal): void {
   const down = new Map<number, Point>();
   let gesture: Gesture | null = null;
+  let tap: { pointer: MapPointer; pixel: Point } | null = null;
   let draggedUntil = 0;
   let headStartTaken = false;
   const on = <Type extends keyof HTMLElementEventMap>(type: Type, listen: (event: HTMLElementEventMap[Type]) => void) =>
@@ -50,8 +57,14 @@ export function listenToPointers(surface: HTMLElement, signal: AbortSignal): voi
     gesture?.abandon();
     const pointer = down.size === 1 ? pointerAt(pixelOf(event)) : null;
     mapPointer.value = pointer;
-    gesture = pointer && event.button === 0 ? beginGesture(pointer) : null;
+    const mayScroll = pointer && event.pointerType === "touch" && !toolIsPicked.value && !markerAt(pointer);
+    tap = mayScroll ? { pointer, pixel: pixelOf(event) } : null;
+    gesture = pointer && event.button === 0 && !mayScroll ? beginGesture(pointer) : null;
   });
+
+  for (const type of ["touchstart", "touchmove"] as const) {
+    on(type, (event) => (gesture || down.size > 1) && event.cancelable && event.preventDefault());
+  }
 
   const dragThrough = (event: PointerEvent) => {
     const samples = (event.getCoalescedEvents?.() ?? []).filter(({ timeStamp }) => timeStamp > draggedUntil);
@@ -68,7 +81,10 @@ export function listenToPointers(surface: HTMLElement, signal: AbortSignal): voi
 
   on("pointermove", (event) => {
     const pixel = pixelOf(event);
-    if (gesture && down.has(event.pointerId)) {
+    if (tap && gripOf([tap.pixel, pixel]).spread > TAP_SLACK_PX) tap = null;
+    if (event.pointerType === "touch" && down.size === 1 && !gesture && !toolIsPicked.value) {
+      down.set(event.pointerId, pixel);
+    } else if (gesture && down.has(event.pointerId)) {
       dragThrough(event);
       headStartTaken = false;
       down.set(event.pointerId, pixel);
@@ -83,9 +99,13 @@ export function listenToPointers(surface: HTMLElement, signal: AbortSignal): voi
   for (const type of ["pointerup", "pointercancel"] as const) {
     on(type, (event) => {
       if (!down.delete(event.pointerId)) return;
-      if (type === "pointerup") gesture?.release();
-      else gesture?.abandon();
+      if (type === "pointerup") (tap ? beginGesture(tap.pointer) : gesture)?.release();
+      else {
+        gesture?.abandon();
+        mapPointer.value = null;
+      }
       gesture = null;
+      tap = null;
     });
   }
 

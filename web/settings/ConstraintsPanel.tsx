@@ -3,9 +3,11 @@ import { asSentence, counted, formatCost, formatGap } from "buggy-planner/look";
 import { NumberField, Section } from "../controls/fields.tsx";
 import { Icon, IconButton } from "../controls/Icon.tsx";
 import { checkedEdit } from "../editing/checked-edit.ts";
-import { changeConstraints, removeWaypoint } from "../editing/edits.ts";
+import { changeConstraints } from "../editing/edits.ts";
+import { removeMarker } from "../editing/markers.ts";
 import { engine } from "../state/engine.ts";
 import { arrived } from "../state/journey.ts";
+import { revealMap } from "../state/reveal.ts";
 import { frame, run } from "../state/run.ts";
 import { editScenario, openPanel, scenario } from "../state/store.ts";
 import { chooseTool, tool } from "../state/tools.ts";
@@ -86,7 +88,10 @@ function Waypoints() {
           type="button"
           class="button"
           aria-pressed={placing}
-          onClick={() => chooseTool(placing ? "brush" : "waypoint")}
+          onClick={() => {
+            chooseTool(placing ? null : "waypoint");
+            if (!placing) revealMap();
+          }}
         >
           <Icon name="waypoint" /> Place on the map
         </button>
@@ -102,7 +107,7 @@ function Waypoints() {
               <IconButton
                 icon="close"
                 label={`Remove the waypoint at ${cell.join(", ")}`}
-                onClick={() => editScenario((current) => removeWaypoint(current, index))}
+                onClick={() => editScenario((current) => removeMarker(current, { kind: "waypoint", index }))}
               />
             </li>
           ))}
@@ -122,7 +127,9 @@ function Verdict() {
       {status === "optimal" &&
         cost !== null &&
         `no route that meets the constraints costs less than ${formatCost(cost)}. `}
-      {status === "feasible" && cost !== null && `the best route found in time costs ${formatCost(cost)}. `}
+      {status === "feasible" &&
+        cost !== null &&
+        `the best route found within the budget of work costs ${formatCost(cost)}. `}
       {bound !== undefined &&
         gap !== undefined &&
         `None costs less than ${formatCost(bound)}, a gap of ${formatGap(gap)}. `}

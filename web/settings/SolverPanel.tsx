@@ -80,7 +80,10 @@ export default function SolverPanel() {
           label="Backend"
           value={solver.backend}
           options={{
-            auto: ["Auto", "GLPK for small grids, and the network backend for large ones."],
+            auto: [
+              "Auto",
+              "GLPK where the model is small and the world seldom changes, and otherwise the network backend.",
+            ],
             glpk: ["GLPK", "GLPK's simplex method, on the stored matrix."],
             network: ["Network", "The same LP, solved through its network structure with no matrix."],
           }}
@@ -126,11 +129,14 @@ export default function SolverPanel() {
           />
           <NumberField
             real
-            label="Time for a tick, ms"
+            label="Work for a tick"
             value={tickMs}
             onCommit={(wanted) => checkedEdit((current) => ({ ...current, tickMs: wanted }))}
           />
         </div>
+        <p class="muted small">
+          Work is counted and not timed, so a link gives the same run on every machine. One unit is about a millisecond.
+        </p>
       </Section>
     </div>
   );

@@ -1,17 +1,18 @@
 import { batch, signal } from "@preact/signals";
 import type { Scenario } from "buggy-planner";
+import { axisName } from "buggy-planner/look";
 import { useState } from "preact/hooks";
 import { Choice, NumberField, Section } from "../controls/fields.tsx";
 import { checkedEdit, editOrExplain } from "../editing/checked-edit.ts";
-import { moveMarker } from "../editing/edits.ts";
 import { GENERATORS, type Generator, generate } from "../editing/generators.ts";
+import { moveMarker } from "../editing/markers.ts";
 import { resizeGrid } from "../editing/resize.ts";
 import { fitMap } from "../map/camera.ts";
-import { AXIS_NAMES } from "../map/SliceControls.tsx";
-import { editScenario, scenario } from "../state/store.ts";
+import { editScenario, reword, scenario } from "../state/store.ts";
 import { CellFields } from "./CellFields.tsx";
 import "./settings.css";
 
+const AXIS_COUNTS = [1, 2, 3, 4, 5, 6];
 const NEW_AXIS_SIZE = 4;
 const GENERATOR_NAMES: Record<Generator, string> = { rocks: "Rocks", maze: "Maze", rooms: "Rooms" };
 
@@ -54,17 +55,17 @@ function Grid() {
               currentTarget.value = String(scenario.value.grid.dimensions.length);
             }}
           >
-            {AXIS_NAMES.map((name, axis) => (
-              <option key={name} value={axis + 1}>
-                {axis + 1}-D
+            {AXIS_COUNTS.map((count) => (
+              <option key={count} value={count}>
+                {count}-D
               </option>
             ))}
           </select>
         </label>
         {grid.dimensions.map((size, axis) => (
           <NumberField
-            key={AXIS_NAMES[axis]}
-            label={`Cells along ${AXIS_NAMES[axis]}`}
+            key={axisName(axis)}
+            label={`Cells along ${axisName(axis)}`}
             value={size}
             min={1}
             onCommit={(wanted) => resize(grid.dimensions.with(axis, wanted))}
@@ -72,7 +73,7 @@ function Grid() {
         ))}
         <NumberField
           real
-          label="Cell size"
+          label={grid.origin ? "Cell size, m" : "Cell size"}
           value={grid.cellSize}
           onCommit={(cellSize) => checkedEdit(change({ cellSize }))}
         />
@@ -135,11 +136,9 @@ function Generate() {
 function About() {
   const { name = "", description = "" } = scenario.value;
   const [typing, setTyping] = useState({});
-  // All that is typed in one visit to a field is one undo step.
   const binding = (key: "name" | "description") => ({
     onFocus: () => setTyping({}),
-    onInput: ({ currentTarget }: { currentTarget: { value: string } }) =>
-      editScenario((current) => ({ ...current, [key]: currentTarget.value || undefined }), typing),
+    onInput: ({ currentTarget }: { currentTarget: { value: string } }) => reword(key, currentTarget.value, typing),
   });
   return (
     <Section title="About this scenario">
@@ -171,7 +170,7 @@ export default function WorldPanel() {
                 key={marker}
                 name={marker === "start" ? "Start" : "Goal"}
                 cell={current[marker]}
-                onCommit={(cell) => checkedEdit((before) => moveMarker(before, marker, cell))}
+                onCommit={(cell) => checkedEdit((before) => moveMarker(before, { kind: marker, index: 0 }, cell))}
               />
             ))}
           </div>

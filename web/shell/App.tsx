@@ -7,8 +7,10 @@ import { ToolOptions } from "../map/ToolOptions.tsx";
 import { fileHovers } from "../sharing/arrivals.ts";
 import { filesToImport } from "../sharing/files.ts";
 import { ShareDialogs } from "../sharing/ShareDialogs.tsx";
-import { progress, runError } from "../state/run.ts";
-import { setting } from "../state/store.ts";
+import { guide } from "../state/guide.ts";
+import { presenting, presentsFigure } from "../state/presenter.ts";
+import { progress, run, runError } from "../state/run.ts";
+import { scenario, setting } from "../state/store.ts";
 import { surveyIsCurrent } from "../state/survey.ts";
 import { StatusLine } from "../timeline/StatusLine.tsx";
 import { Timeline } from "../timeline/Timeline.tsx";
@@ -16,6 +18,7 @@ import { HelpDialog } from "./HelpDialog.tsx";
 import { EmbedMasthead, Masthead } from "./Masthead.tsx";
 import { Notices } from "./Notices.tsx";
 import { Panels } from "./Panels.tsx";
+import { PresenterBar } from "./PresenterBar.tsx";
 
 const ImportDialog = lazyPart(() => import("../import/ImportDialog.tsx"));
 
@@ -23,6 +26,9 @@ const runState = computed(() => {
   if (runError.value) return "failed";
   return progress.value || !surveyIsCurrent.value ? "solving" : "solved";
 });
+
+const routeState = computed(() => (run.value?.scenario === scenario.value ? "current" : "stale"));
+const guided = computed(() => guide.value !== null);
 
 function Import() {
   const files = filesToImport.value;
@@ -39,14 +45,20 @@ function Import() {
 
 export function App() {
   const embed = setting("embed").value;
-  const withPanels = !embed || embed === "panel";
+  const withPanels = presenting.value ? presentsFigure.value : !embed || embed === "panel";
   return (
-    <div class="app" data-run={runState} data-layout={withPanels ? "split" : "map"}>
-      {embed ? <EmbedMasthead /> : <Masthead />}
+    <div
+      class="app"
+      data-run={runState}
+      data-route={routeState}
+      data-layout={withPanels ? "split" : "map"}
+      data-guided={guided}
+    >
+      {presenting.value ? <PresenterBar /> : embed ? <EmbedMasthead /> : <Masthead />}
       <main class="studio">
         <section class="stage" aria-label="Map and timeline">
-          <Toolbar />
-          <ToolOptions />
+          {!presenting.value && <Toolbar />}
+          {!presenting.value && <ToolOptions />}
           <MapView />
           <SliceControls />
           <StatusLine />

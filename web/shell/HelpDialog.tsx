@@ -7,7 +7,8 @@ const KEYS = [
   ["Space", "Play or pause"],
   ["← → or , .", "Step back and forward"],
   ["Home End", "The first and the last tick"],
-  ["B E X C T M V W I", "Brush, eraser, box, cluster, terrain, mover, select, waypoint, inspect"],
+  ["B E X C T M V F W I", "Brush, eraser, box, cluster, terrain, mover, select, fleet, waypoint, inspect"],
+  ["P", "Present on the whole screen, where PageDown and PageUp step"],
   ["+ − 0", "Zoom in, out, and to fit; or use the wheel, or pinch"],
   ["Ctrl+Z Ctrl+Y", "Undo and redo"],
   ["Delete", "Delete the selected event or mover"],
@@ -23,8 +24,9 @@ export function HelpDialog() {
     <Dialog title="Buggy Planner" onClose={close}>
       <p>
         At every tick the buggy looks at the map, solves a linear program for its cheapest route, and drives one cell.
-        It cannot see what is coming. Draw at tick 0 to build the map, or at a later tick to make it replan. Drag the
-        start and the goal at any time, and pan with the right button or two fingers.
+        Unless you change that under Settings → Buggies, it sees all of the present and nothing of what is coming. Draw
+        at tick 0 to build the map, or at a later tick to make it replan. Drag the start and the goal at any time, and
+        pan with the right button or two fingers.
       </p>
       <table class="table">
         <tbody>

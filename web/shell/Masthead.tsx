@@ -1,5 +1,5 @@
 import { computed } from "@preact/signals";
-import { titleOf } from "buggy-planner/look";
+import { isFleet } from "buggy-planner/look";
 import { IconButton } from "../controls/Icon.tsx";
 import { lazyPart } from "../controls/lazy-part.tsx";
 import icon from "../icon.svg";
@@ -8,13 +8,17 @@ import { ShareMenus } from "../sharing/ShareMenus.tsx";
 import { currentState, scenario } from "../state/store.ts";
 import { switchTheme, theme } from "../state/theme.ts";
 import { helpIsOpen } from "./HelpDialog.tsx";
+import { startPresenting } from "./presenter.ts";
+import { Title, title } from "./Title.tsx";
 
 const ExportMenu = lazyPart(() => import("../plots/ExportMenu.tsx"));
 
 const WHAT_THIS_IS = "At every tick the buggy solves a linear program for its cheapest route to the goal.";
+const WHAT_A_FLEET_IS = "At every tick one linear program routes all the buggies, and no two ever share a cell.";
 
-const title = computed(() => titleOf(scenario.value));
-const description = computed(() => scenario.value.description?.trim() || WHAT_THIS_IS);
+const description = computed(
+  () => scenario.value.description?.trim() || (isFleet(scenario.value) ? WHAT_A_FLEET_IS : WHAT_THIS_IS),
+);
 
 export function Masthead() {
   return (
@@ -24,7 +28,7 @@ export function Masthead() {
         <span>Buggy Planner</span>
       </p>
       <div class="heading">
-        <h1 class="clipped">{title}</h1>
+        <Title />
         <p class="muted" title={description}>
           {description}
         </p>
@@ -33,6 +37,9 @@ export function Masthead() {
         <ShareMenus>
           <ExportMenu />
         </ShareMenus>
+        <span class="wide-only">
+          <IconButton icon="present" label="Present" onClick={startPresenting} />
+        </span>
         <IconButton icon="theme" label={theme.value === "dark" ? "Light theme" : "Dark theme"} onClick={switchTheme} />
         <IconButton
           icon="help"

@@ -1,16 +1,17 @@
 // The shortcuts that work anywhere on the page.
 import { deleteItem } from "../editing/schedule.ts";
-import { fitMap, moveCamera } from "../map/camera.ts";
-import { ZOOM_STEP } from "../map/MapView.tsx";
+import { fitMap, moveCamera, ZOOM_STEP } from "../map/camera.ts";
 import { TOOLS } from "../map/Toolbar.tsx";
 import { endTick } from "../state/journey.ts";
 import { goToTick, togglePlay } from "../state/playback.ts";
+import { presenting } from "../state/presenter.ts";
 import { select, selection } from "../state/selection.ts";
 import { drawing, redo, tick, undo } from "../state/store.ts";
-import { chooseTool, type Tool } from "../state/tools.ts";
+import { chooseTool, suitToolsToMap, type Tool } from "../state/tools.ts";
 import { helpIsOpen } from "./HelpDialog.tsx";
+import { startPresenting, stopPresenting, turnPage } from "./presenter.ts";
 
-const TYPED_INTO = 'textarea, select, input:not([type="range"], [type="checkbox"], [type="radio"]), dialog *';
+const TAKES_SPACES = 'textarea, input:not([type="range"], [type="checkbox"], [type="radio"]), dialog *';
 /** Keys that a focused control may need for itself, and the controls that do. */
 const CLAIMED_BY: Record<string, string> = {
   " ": "button, summary, input:not(.scrubber), .panel-body",
@@ -34,7 +35,8 @@ const SHORTCUTS: Record<string, () => void> = {
   "=": () => moveCamera(ZOOM_STEP),
   "-": () => moveCamera(1 / ZOOM_STEP),
   "0": fitMap,
-  Escape: () => select(null),
+  Escape: () => (selection.value ? select(null) : stopPresenting()),
+  p: () => (presenting.value ? stopPresenting() : startPresenting()),
   Delete: () => selection.value && deleteItem(selection.value),
   Backspace: () => selection.value && deleteItem(selection.value),
   "?": () => {
@@ -47,15 +49,33 @@ function targets(event: Event, selector: string | undefined): boolean {
   return selector !== undefined && event.target instanceof Element && event.target.matches(selector);
 }
 
+/** Whoever has tabbed to a button means Space for it. Whoever has clicked it is done with it. */
+let focusCameByPointer = false;
+
+function playInstead(): void {
+  // Some browsers press a focused button when Space comes up, whatever became of its going down.
+  if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+  togglePlay();
+}
+
 function shortcutFor(event: KeyboardEvent): (() => void) | undefined {
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+  const direction = ({ PageDown: 1, PageUp: -1 } as const)[key];
+  if (direction && presenting.value && !targets(event, "dialog *")) return () => turnPage(direction);
+  if (key === " " && focusCameByPointer && !targets(event, TAKES_SPACES)) return playInstead;
+  if (targets(event, `${TAKES_SPACES}, select`)) return undefined;
   if (event.ctrlKey || event.metaKey) return { z: event.shiftKey ? redo : undo, y: redo }[key];
   return event.altKey || targets(event, CLAIMED_BY[key]) ? undefined : SHORTCUTS[key];
 }
 
 export function listenToPage(): void {
+  suitToolsToMap();
+  const noteInput = ({ type, key }: Event & { key?: string }) => {
+    if (type === "pointerdown" || key === "Tab" || key === "Enter") focusCameByPointer = type === "pointerdown";
+  };
+  for (const type of ["pointerdown", "keydown"]) addEventListener(type, noteInput, { capture: true });
   addEventListener("keydown", (event) => {
-    if (event.defaultPrevented || drawing.value || targets(event, TYPED_INTO)) return;
+    if (event.defaultPrevented || drawing.value) return;
     const shortcut = shortcutFor(event);
     if (!shortcut) return;
     event.preventDefault();

@@ -1,7 +1,7 @@
 // The page's one state is `scenario`, `tick` and `view`; every other signal here is derived from them.
 // Read `signal.value` in a component or an effect to follow it, and change things only through the functions.
 export { dismissNotice, type Notice, notices, showNotice } from "./notices.ts";
-export { blockedAt, frame, progress, run, runError, type StudioRun, settledRun } from "./run.ts";
+export { frame, progress, run, runError, type StudioRun, settledRun } from "./run.ts";
 export { selectSlice, slice } from "./slice.ts";
 export {
   canRedo,

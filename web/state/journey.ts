@@ -1,9 +1,9 @@
 // Where the selected tick stands in the run.
 
 import { computed } from "@preact/signals";
-import type { PackedFrame } from "buggy-planner";
+import type { Cause, Cell, PackedFrame } from "buggy-planner";
 import { isReplan } from "buggy-planner/look";
-import { frame, run, solvingIsSlow } from "./run.ts";
+import { frame, outlook, run, solvingIsSlow } from "./run.ts";
 import { scenario, tick } from "./store.ts";
 
 /** How many ticks an abandoned plan stays on the map, fading. */
@@ -19,11 +19,44 @@ export const runIsStale = computed(() => solvingIsSlow.value && run.value?.scena
 
 /** The tick of arrival, which has no frame, or else the last frame's. */
 export const endTick = computed(() => {
-  const { frames = [], summary } = run.value ?? {};
+  const { frames = [], summary } = outlook.value ?? {};
   return summary?.reachedGoal ? frames.length : Math.max(0, frames.length - 1);
 });
 
-export const arrived = computed(() => run.value?.summary.reachedGoal === true && tick.value >= endTick.value);
+/** The run has ended before the selected tick. */
+const pastTheEnd = computed(() => {
+  const { frames = [], summary } = outlook.value ?? {};
+  return summary !== undefined && summary.outcome !== "running" && tick.value >= frames.length;
+});
+
+export const arrived = computed(
+  () => pastTheEnd.value && outlook.value?.summary.reachedGoal === true && !exactFrame.value,
+);
+
+/** Causes that no change of the map's walls would show: the ground is there, but the budget is not. */
+const BUDGETS: (Cause | undefined)[] = ["deadline", "energy", "deadline-and-energy"];
+
+export function isWalledOff({ status, cause }: PackedFrame): boolean {
+  return status === "infeasible" && !BUDGETS.includes(cause);
+}
+
+/** Whether a way that opens at the selected tick would still find a buggy waiting for it. */
+export const waitsForAWay = computed(() => {
+  const last = outlook.value?.frames.at(-1);
+  const { deadline = Infinity } = scenario.value.constraints;
+  return outlook.value?.summary.outcome === "stuck" && last !== undefined && isWalledOff(last) && tick.value < deadline;
+});
+
+/** Whether an event at the selected tick would come too late to matter. */
+export function isTooLateTo(change: "block" | "free"): boolean {
+  return tick.value > 0 && pastTheEnd.value && !(change === "free" && waitsForAWay.value);
+}
+
+/** The buggies whose reach is shaded. Under fog the true reach would not explain what they believe. */
+export const strandedCells = computed<Cell[]>(() => {
+  const shown = drawableRun.value && frame.value;
+  return shown && isWalledOff(shown) && !scenario.value.sight?.range ? [shown.cell] : [];
+});
 
 /** The frame of the selected tick itself: null past the run's end. */
 export const exactFrame = computed(() => (drawableRun.value && frame.value?.tick === tick.value ? frame.value : null));

@@ -1,40 +1,40 @@
-import type { PackedFrame, Scenario, Summary, WorldView } from "buggy-planner";
+import type { PackedFrame, PackedRun, Scenario } from "buggy-planner";
 import { defineJob } from "../workers/job.ts";
 
 export interface PlanRequest {
   scenario: Scenario;
   smooth: boolean;
-  /** The tick on screen. The run gives way to a newer one only past it, so that the route follows a stroke. */
+  /** The tick on screen. It is sent as soon as it is known, and only past it does the run give way to a newer one. */
   shownTick: number;
 }
 
-/** The frames made since the last batch. The first batch of a run also carries its `opening`. */
-export interface PlanBatch {
-  opening?: { base: WorldView; warnings: string[] };
-  frames: PackedFrame[];
-  summary: Summary;
-}
+/** The frames made since the last batch, and the summary so far. */
+export type PlanBatch = PackedRun;
 
-/** Long enough for a small run to arrive whole, and short enough for an edit to cut in at once. */
-const SLICE_MS = 30;
+const REPORT_EVERY_MS = 50;
+/** The longest that an edit waits to cut in, beyond the tick in hand. */
+const PAUSE_EVERY_MS = 2;
 
 export default defineJob<PlanRequest, PlanBatch, PlanBatch>(async ({ scenario, smooth, shownTick }, job) => {
-  const { engine } = job;
-  const planner = engine.createPlanner(scenario, { smooth });
+  const planner = job.engine.createPlanner(scenario, { smooth });
+  const frames: PackedFrame[] = [];
+  const takeBatch = () => ({ frames: frames.splice(0), summary: planner.summary(), warnings: planner.warnings });
   try {
-    let opening: PlanBatch["opening"] = { base: engine.world(scenario), warnings: planner.warnings };
-    for (;;) {
-      const frames: PackedFrame[] = [];
-      const sliceEnd = performance.now() + SLICE_MS;
-      do {
-        const frame = planner.stepPacked();
-        if (!frame) return { opening, frames, summary: planner.summary() };
-        frames.push(frame);
-      } while (performance.now() < sliceEnd);
-      job.report({ opening, frames, summary: planner.summary() });
-      opening = undefined;
-      if (frames[frames.length - 1].tick >= shownTick) await job.pause();
+    let nextReport = performance.now() + REPORT_EVERY_MS;
+    let nextPause = 0;
+    for (let frame = planner.stepPacked(); frame; frame = planner.stepPacked()) {
+      frames.push(frame);
+      const now = performance.now();
+      if (frame.tick === shownTick || now >= nextReport) {
+        job.report(takeBatch());
+        nextReport = now + REPORT_EVERY_MS;
+      }
+      if (frame.tick >= shownTick && now >= nextPause) {
+        await job.pause();
+        nextPause = performance.now() + PAUSE_EVERY_MS;
+      }
     }
+    return takeBatch();
   } finally {
     planner.dispose();
   }

@@ -1,14 +1,32 @@
-import { batch, effect, signal, untracked } from "@preact/signals";
+import { batch, computed, effect, signal, untracked } from "@preact/signals";
+import { span } from "./ground/index.ts";
 import { endTick } from "./journey.ts";
 import { progress } from "./run.ts";
 import { drawing, loadCount, selectTick, tick } from "./store.ts";
 
 /** Ticks a second. */
-export const SPEEDS = [1, 2, 4, 8, 20, 60, 240];
+export const SPEEDS = [1, 2, 4, 8, 20, 60, 120, 240, 1000];
 const MOST_STEPS_A_SECOND = 60;
 
-export const speed = signal(4);
+const USUAL_SPEED = 4;
+/** A run that would play for longer gets a higher speed. */
+const LONGEST_PLAY_SECONDS = 30;
+
+const suitedSpeed = computed(() => {
+  const least = Math.max(USUAL_SPEED, Math.max(endTick.value, span.value) / LONGEST_PLAY_SECONDS);
+  return SPEEDS.find((option) => option >= least) ?? Math.max(...SPEEDS);
+});
+const chosenSpeed = signal<{ speed: number; span: number } | null>(null);
+
+/** A choice lasts until a map of another size is opened. */
+export const speed = computed(() =>
+  chosenSpeed.value?.span === span.value ? chosenSpeed.value.speed : suitedSpeed.value,
+);
 export const playing = signal(false);
+
+export function chooseSpeed(wanted: number): void {
+  chosenSpeed.value = { speed: wanted, span: span.peek() };
+}
 
 export function togglePlay(): void {
   batch(() => {

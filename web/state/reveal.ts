@@ -6,9 +6,13 @@ export function revealPanel(panel: PanelId): void {
   document.querySelector(".panels")?.scrollIntoView({ block: "nearest" });
 }
 
+export function revealMap(): void {
+  window.scrollTo({ top: 0 });
+}
+
 /** A lesson is left where it is, since its guide is to be read first. */
 export function revealLoadedMaps(): void {
   loadCount.subscribe((count) => {
-    if (count > 0 && view.peek().panel !== "lessons") window.scrollTo({ top: 0 });
+    if (count > 0 && view.peek().panel !== "lessons") revealMap();
   });
 }

@@ -1,5 +1,5 @@
 import { batch, computed, effect, signal } from "@preact/signals";
-import type { PackedFrame, PackedRun, Scenario, WorldView } from "buggy-planner";
+import type { PackedFrame, PackedRun, Scenario } from "buggy-planner";
 import { errorText } from "buggy-planner/look";
 import { WorkerClient } from "../workers/client.ts";
 import type { PlanBatch, PlanRequest } from "./planner-job.ts";
@@ -9,8 +9,6 @@ import { drawing, scenario, setting, tick } from "./store.ts";
 export interface StudioRun extends PackedRun {
   /** What this run was made from. Use it to read the frames: the store's scenario may be an edit ahead. */
   scenario: Scenario;
-  /** The world before frame 0's changes. */
-  base: WorldView;
 }
 
 const SLOW_MS = 150;
@@ -30,49 +28,39 @@ export const solvingIsSlow = signal(false);
 /** Why the current scenario has no run. */
 export const runError = signal<string | null>(null);
 
+const lastWholeRun = signal<StudioRun | null>(null);
+
+/**
+ * The run that says what lies ahead. A new run begins as a single frame, so until it is whole the timeline and the
+ * legend keep to the last one, rather than flicker.
+ */
+export const outlook = computed(() => {
+  const holds = progress.value !== null && (drawing.value || !solvingIsSlow.value);
+  return (holds && lastWholeRun.value) || run.value;
+});
+
 /** The selected tick's frame, or the last one if the run ends earlier. */
 export const frame = computed<PackedFrame | null>(() => {
   const frames = run.value?.frames ?? [];
   return frames[Math.min(tick.value, frames.length - 1)] ?? null;
 });
 
-const cursors = new WeakMap<WorldView, { applied: number; blocked: Uint8Array }>();
-
-/**
- * 1 for each cell that is blocked at that tick of that run. The array is moved from tick to tick by the frames'
- * changes, so the next call overwrites it: read it at once or copy it.
- */
-export function blockedAt({ base, frames }: StudioRun, atTick: number): Uint8Array {
-  const cursor = cursors.get(base) ?? { applied: 0, blocked: base.blocked.slice() };
-  const wanted = Math.min(atTick + 1, frames.length);
-  // A later batch of the same run has moved it past these frames.
-  if (cursor.applied > frames.length) Object.assign(cursor, { applied: 0, blocked: base.blocked.slice() });
-  cursors.set(base, cursor);
-  while (cursor.applied !== wanted) {
-    const forward = cursor.applied < wanted;
-    const { added, removed } = frames[forward ? cursor.applied++ : --cursor.applied];
-    for (const cell of added) cursor.blocked[cell] = forward ? 1 : 0;
-    for (const cell of removed) cursor.blocked[cell] = forward ? 0 : 1;
-  }
-  return cursor.blocked;
-}
-
 let newestRequest: PlanRequest | undefined;
 
 async function plan(request: PlanRequest): Promise<void> {
   newestRequest = request;
-  let growing: StudioRun | undefined;
-  const receive = ({ opening, frames, summary }: PlanBatch) => {
-    if (opening) growing = { ...opening, scenario: request.scenario, frames: [], summary };
-    if (!growing) return;
-    const grown = { ...growing, frames: growing.frames.concat(frames), summary };
-    growing = grown;
+  let framesSoFar: PackedFrame[] = [];
+  const receive = ({ frames, summary, warnings }: PlanBatch) => {
+    // A worker that died has been replaced, and starts again at tick 0.
+    framesSoFar = framesSoFar.slice(0, summary.ticks - frames.length).concat(frames);
+    const grown = { scenario: request.scenario, frames: framesSoFar, summary, warnings };
     const whole = summary.outcome !== "running";
     const made = grown.frames.length;
     const movesLeft = grown.frames.at(-1)?.path.length ?? 0;
     batch(() => {
       // The old route stays on screen until the new run reaches the selected tick.
       if (whole || made > tick.peek() || !run.peek()) run.value = grown;
+      if (whole) lastWholeRun.value = grown;
       if (request !== newestRequest) return;
       progress.value = whole ? null : { frames: made, share: movesLeft ? made / (made + movesLeft) : 0 };
     });
@@ -89,6 +77,7 @@ async function plan(request: PlanRequest): Promise<void> {
     batch(() => {
       runError.value = errorText(error);
       run.value = null;
+      lastWholeRun.value = null;
       progress.value = null;
     });
   }

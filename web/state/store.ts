@@ -3,6 +3,7 @@ import { checkScenario, type Scenario } from "buggy-planner";
 import rockfall from "../../scenarios/rockfall.json";
 import { engine } from "./engine.ts";
 import { showNotice } from "./notices.ts";
+import { withoutStaleWords } from "./stock-words.ts";
 
 /** These names appear in links, so they must not change. */
 export const PANELS = [
@@ -10,12 +11,15 @@ export const PANELS = [
   "3d",
   "charts",
   "compare",
+  "sight",
+  "spacetime",
   "lessons",
   "lp",
   "tu",
   "break",
   "world",
   "events",
+  "buggies",
   "constraints",
   "solver",
   "gallery",
@@ -82,7 +86,7 @@ export function editScenario(edit: (current: Scenario) => Scenario, gesture?: un
   batch(() => {
     if (gesture === undefined || gesture !== lastGesture) remember({ scenario: before.scenario, tick: before.tick });
     lastGesture = gesture;
-    change({ scenario: edited });
+    change({ scenario: withoutStaleWords(before.scenario, edited) });
   });
 }
 
@@ -150,6 +154,12 @@ export function selectTick(wanted: number): void {
 
 export function openPanel(panel: PanelId): void {
   change({ view: { ...state.peek().view, panel } });
+}
+
+/** All that is typed in one visit to a field can be one undo step, by passing the same `gesture`. */
+export function reword(key: "name" | "description", text: string, gesture?: unknown): void {
+  const wording = text || undefined;
+  editScenario((current) => (current[key] === wording ? current : { ...current, [key]: wording }), gesture);
 }
 
 /** Changes some of the view's settings; `undefined` removes one. Leave defaults out, to keep links short. */

@@ -1,104 +1,82 @@
-// Asks the engine what is in each cell of one plane at one tick, and turns the answers into tones.
+// What the map shades that takes a search to find: the ground within reach, and the coarse blocks.
 import { type Cell, cellIndex, type Engine, type Scenario } from "buggy-planner";
 import { defineJob } from "../workers/job.ts";
-import { shrink, TONE, type ToneLevel, terrainTone } from "./tones.ts";
+import { sizesOf, windowOn } from "./ground/window.ts";
+import type { Bounds } from "./shape-geometry.ts";
 
 export interface SurveyRequest {
   scenario: Scenario;
   tick: number;
   slice: number[];
-  /** Shade what can be reached from this cell. */
-  reachFrom?: Cell;
+  /** Shade what can be reached from these cells. */
+  reachFrom: Cell[];
+}
+
+/** Part of the plane, from the cell (x, y) on: a byte for each square of `block` cells a side. */
+export interface Mask {
+  x: number;
+  y: number;
+  block: number;
+  columns: number;
+  marked: Uint8Array;
 }
 
 export interface Survey {
-  /** The plane at full size, then halved again and again. */
-  levels: ToneLevel[];
-  /** The tones that occur, for the legend. */
-  present: number[];
-  /** The plane's part of `WorldView.terrain`. */
-  terrain: Uint16Array | null;
-  /** Where the scenario plans on coarse blocks. */
-  coarse: { factor: number; variables: number; fineVariables: number } | null;
+  reach: Mask | null;
+  /** Where the scenario plans on coarse blocks: those that are blocked, and the size of both models. */
+  coarse: (Mask & { variables: number; fineVariables: number }) | null;
 }
 
-const OBSTACLE = 1;
-const MOVER = 2;
-const SMALLEST_LEVEL = 256;
+const FIRST_RADIUS = 16;
 
-function surveyPlane(engine: Engine, { scenario, tick, slice, reachFrom }: SurveyRequest): Survey {
-  const { dimensions } = scenario.grid;
+/** The plane of a grid at these further coordinates. */
+function planeOf(cells: Uint8Array, dimensions: number[], further: number[]): Uint8Array {
   const [columns, rows = 1] = dimensions;
-  const first = cellIndex(dimensions, [0, 0, ...slice].slice(0, dimensions.length));
-  const tones = new Uint8Array(columns * rows);
-  const inPlane = <Layer extends Uint8Array | Uint16Array>(layer: Layer) =>
-    layer.subarray(first, first + tones.length) as Layer;
-
-  const world = engine.world(scenario, tick);
-  const blocked = inPlane(world.blocked);
-  const terrain = world.terrain && inPlane(world.terrain).slice();
-  if (terrain) {
-    const patchTones = [TONE.plain, ...scenario.terrain.map(terrainTone)];
-    for (let i = 0; i < tones.length; i++) tones[i] = patchTones[terrain[i]];
-  }
-  if (reachFrom) {
-    const reachable = inPlane(engine.reachable(scenario, tick, reachFrom));
-    for (let i = 0; i < tones.length; i++) if (reachable[i]) tones[i] += TONE.reachable;
-  }
-  const coarse = markCoarseBlocks(engine, { scenario, tick, slice }, tones);
-
-  const eventNow = scenario.events.some((event) => event.tick === tick);
-  const before = eventNow ? inPlane(engine.world(scenario, tick > 0 ? tick - 1 : undefined).blocked) : blocked;
-  for (let i = 0; i < tones.length; i++) {
-    if (!(blocked[i] | before[i])) continue;
-    const is = blocked[i] & OBSTACLE;
-    const was = before[i] & OBSTACLE;
-    if (is && !was) tones[i] = TONE.justAdded;
-    else if (blocked[i] & MOVER) tones[i] = is ? TONE.moverOnObstacle : TONE.mover;
-    else if (was) tones[i] = is ? TONE.obstacle : TONE.justRemoved;
-  }
-
-  const later = scenario.events.filter((event) => event.tick > tick);
-  const laterCells = (side: "add" | "remove") =>
-    engine
-      .rasterize(
-        dimensions,
-        later.flatMap((event) => event[side]),
-      )
-      .map((cell) => cell - first)
-      .filter((i) => i >= 0 && i < tones.length);
-  if (later.length) {
-    for (const i of laterCells("add")) tones[i] = Math.max(tones[i], TONE.coming);
-    for (const i of laterCells("remove")) if (tones[i] === TONE.obstacle) tones[i] = TONE.leaving;
-  }
-
-  const levels: ToneLevel[] = [{ columns, rows, tones }];
-  for (let side = Math.max(columns, rows); side > SMALLEST_LEVEL; side /= 2)
-    levels.push(shrink(levels[levels.length - 1]));
-  return { levels, present: tonesIn(tones), terrain, coarse };
+  const first = cellIndex(dimensions, [0, 0, ...further].slice(0, dimensions.length));
+  return cells.slice(first, first + columns * rows);
 }
 
-function markCoarseBlocks(engine: Engine, { scenario, tick, slice }: SurveyRequest, tones: Uint8Array) {
-  const factor = scenario.solver.coarsen;
-  if (factor === 1) return null;
-  const [columns, rows = 1] = scenario.grid.dimensions;
-  const { dimensions, blocked, variables, fineVariables } = engine.coarseGrid(scenario, tick, factor);
-  for (let y = 0; y < rows; y++) {
-    const firstBlock = cellIndex(
-      dimensions,
-      [0, y, ...slice].slice(0, dimensions.length).map((coordinate) => Math.floor(coordinate / factor)),
-    );
-    for (let x = 0; x < columns; x++) {
-      if (blocked[firstBlock + Math.floor(x / factor)]) tones[y * columns + x] = TONE.coarseBlocked;
+/** Whether a marked cell lies on a side of the box with more of the grid beyond it. */
+function leaks(marked: Uint8Array, box: Bounds, dimensions: number[]): boolean {
+  let stride = 1;
+  return sizesOf(box).some((size, axis) => {
+    const sides = [box[0][axis] > 0 ? 0 : -1, box[1][axis] < dimensions[axis] - 1 ? size - 1 : -1];
+    const step = stride;
+    stride *= size;
+    return sides.some((side) => side >= 0 && marked.some((mark, i) => mark && Math.floor(i / step) % size === side));
+  });
+}
+
+/** Searches ever larger windows, so that a walled-in buggy costs about as much as its pen. */
+function surveyReach(engine: Engine, { scenario, tick, slice, reachFrom }: SurveyRequest): Mask | null {
+  const { dimensions } = scenario.grid;
+  for (let radius = FIRST_RADIUS; ; radius *= 4) {
+    const along = (axis: number) => reachFrom.map((cell) => cell[axis]);
+    const low = dimensions.map((_, axis) => Math.max(0, Math.min(...along(axis)) - radius));
+    const high = dimensions.map((size, axis) => Math.min(size - 1, Math.max(...along(axis)) + radius));
+    const window = windowOn(scenario, [low, high], tick);
+    const sizes = window.grid.dimensions;
+    const [first, ...others] = reachFrom.map((cell) => cell.map((coordinate, axis) => coordinate - low[axis]));
+    const marked = engine.reachable(window, tick, first);
+    for (const from of others) {
+      if (marked[cellIndex(sizes, from)]) continue;
+      for (const [i, mark] of engine.reachable(window, tick, from).entries()) marked[i] |= mark;
     }
+    if (leaks(marked, [low, high], dimensions)) continue;
+    const further = slice.map((coordinate, i) => coordinate - low[i + 2]);
+    if (further.some((coordinate, i) => coordinate < 0 || coordinate >= sizes[i + 2])) return null;
+    return { x: low[0], y: low[1] ?? 0, block: 1, columns: sizes[0], marked: planeOf(marked, sizes, further) };
   }
-  return { factor, variables, fineVariables };
 }
 
-function tonesIn(tones: Uint8Array): number[] {
-  const seen = new Uint8Array(256);
-  for (let i = 0; i < tones.length; i++) seen[tones[i]] = 1;
-  return [...seen.keys()].filter((tone) => seen[tone]);
+function surveyBlocks(engine: Engine, { scenario, tick, slice }: SurveyRequest): Survey["coarse"] {
+  const block = scenario.solver.coarsen;
+  const { dimensions, blocked, ...sizes } = engine.coarseGrid(scenario, tick, block);
+  const further = slice.map((coordinate) => Math.floor(coordinate / block));
+  return { x: 0, y: 0, block, columns: dimensions[0], marked: planeOf(blocked, dimensions, further), ...sizes };
 }
 
-export default defineJob<SurveyRequest, Survey>((request, { engine }) => surveyPlane(engine, request));
+export default defineJob<SurveyRequest, Survey>((request, { engine }) => ({
+  reach: request.reachFrom.length > 0 ? surveyReach(engine, request) : null,
+  coarse: request.scenario.solver.coarsen > 1 ? surveyBlocks(engine, request) : null,
+}));

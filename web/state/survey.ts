@@ -1,52 +1,49 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import { errorText } from "buggy-planner/look";
 import { WorkerClient } from "../workers/client.ts";
-import { drawableRun } from "./journey.ts";
+import { worldTick } from "./ground/index.ts";
+import { strandedCells } from "./journey.ts";
 import { showNotice } from "./notices.ts";
-import { frame } from "./run.ts";
 import { slice } from "./slice.ts";
-import { scenario, tick } from "./store.ts";
+import { scenario } from "./store.ts";
 import type { Survey, SurveyRequest } from "./survey-job.ts";
 
-// A worker apart from the planner's, so that a stroke shows at once however long its run takes.
 const surveyor = new WorkerClient<SurveyRequest, Survey>("survey", { lateAnswers: true, patienceMs: 10_000 });
 
-/** The map's ground, with the request that it answers. On a large map it can be a moment behind the state. */
-export const survey = signal<(Survey & SurveyRequest) | null>(null);
+// Computed as text first, so that a buggy that stays where it is asks once.
+const strandedAt = computed(() => JSON.stringify(strandedCells.value));
 
-const worldTick = computed(() => (scenario.value.events.length || scenario.value.movers.length ? tick.value : 0));
-const strandedAt = computed(() =>
-  drawableRun.value && frame.value?.status === "infeasible" ? frame.value.cell.join() : null,
-);
+/** Null where there is nothing to shade, as in most scenarios. */
+const request = computed<SurveyRequest | null>(() => {
+  const reachFrom = JSON.parse(strandedAt.value);
+  if (reachFrom.length === 0 && scenario.value.solver.coarsen === 1) return null;
+  return { scenario: scenario.value, tick: worldTick.value, slice: slice.value, reachFrom };
+});
+const answered = signal<{ request: SurveyRequest; survey: Survey | null } | null>(null);
 
-const request = computed<SurveyRequest>(() => ({
-  scenario: scenario.value,
-  tick: worldTick.value,
-  slice: slice.value,
-  reachFrom: strandedAt.value?.split(",").map(Number),
-}));
-const answered = signal<SurveyRequest | null>(null);
-
-export const hasSurveyed = computed(() => answered.value !== null);
-export const surveyIsCurrent = computed(() => answered.value === request.value);
+/** What the map shades. On a large map it can be a moment behind the state. */
+export const survey = computed(() => {
+  const grids = [request.value, answered.value?.request].map((asked) => String(asked?.scenario.grid.dimensions));
+  return grids[0] === grids[1] ? (answered.value?.survey ?? null) : null;
+});
+export const surveyIsCurrent = computed(() => request.value === null || answered.value?.request === request.value);
 
 export function startSurveying(): void {
   effect(() => {
     const asked = request.value;
+    if (!asked) {
+      surveyor.cancel();
+      answered.value = null;
+      return;
+    }
     const receive = (answer: Survey | null) => {
-      if (!answer) return;
-      batch(() => {
-        survey.value = { ...asked, ...answer };
-        answered.value = asked;
-      });
+      if (answer && request.peek()) answered.value = { request: asked, survey: answer };
     };
-    const complain = (error: unknown) => {
-      showNotice({ kind: "error", text: `The map could not be drawn: ${errorText(error)}` });
+    const complain = (error: unknown) =>
       batch(() => {
-        survey.value = null;
-        answered.value = asked;
+        showNotice({ kind: "error", text: `The map could not be shaded: ${errorText(error)}` });
+        answered.value = { request: asked, survey: null };
       });
-    };
     surveyor.request(asked).then(receive, complain);
   });
 }

@@ -1,9 +1,9 @@
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
-import { PALETTES, type Theme } from "buggy-planner/look";
+import { channelsOf, mixColors, PALETTES, type Theme } from "buggy-planner/look";
 
 const STORAGE_KEY = "buggy-planner.theme";
 
-function followMedia(query: string): ReadonlySignal<boolean> {
+export function followMedia(query: string): ReadonlySignal<boolean> {
   const media = matchMedia(query);
   const matches = signal(media.matches);
   media.addEventListener("change", () => {
@@ -41,15 +41,25 @@ export function switchTheme(): void {
   }
 }
 
-/** Gives CSS the palette: `mutedText` as `--muted-text`, `status.optimal` as `--optimal`, `series[0]` as `--series-0`. */
+/**
+ * Gives CSS the palette: `mutedText` as `--muted-text`, `status.optimal` as `--optimal`, `series[0]` as `--series-0`.
+ * Not every supported browser can mix colours, so each also comes as channels, for `rgb(var(--plan-rgb) / 40%)`.
+ */
 export function applyTheme(): void {
   effect(() => {
-    const { status, series, ...colors } = palette.value;
+    const { theme: name, status, series, ...colors } = palette.value;
+    const tints = {
+      accentWash: mixColors(colors.surface, colors.plan, 0.09),
+      sunken: mixColors(colors.surface, colors.text, 0.04),
+      strongBorder: mixColors(colors.surface, colors.text, 0.28),
+    };
+    const numbered = Object.fromEntries(series.map((color, index) => [`series-${index}`, color]));
     const root = document.documentElement;
-    root.dataset.theme = theme.value;
-    for (const [name, color] of Object.entries({ ...colors, ...status })) {
-      root.style.setProperty(`--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`, color);
+    root.dataset.theme = name;
+    for (const [key, color] of Object.entries({ ...colors, ...status, ...tints, ...numbered })) {
+      const property = `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+      root.style.setProperty(property, color);
+      root.style.setProperty(`${property}-rgb`, channelsOf(color).join(" "));
     }
-    for (const [index, color] of series.entries()) root.style.setProperty(`--series-${index}`, color);
   });
 }

@@ -1,25 +1,45 @@
-import { computed, effect, signal } from "@preact/signals";
+import { batch, computed, effect, signal } from "@preact/signals";
+import { span } from "./ground/index.ts";
 import { select } from "./selection.ts";
+import { followMedia } from "./theme.ts";
 
-export type Tool = "select" | "brush" | "eraser" | "box" | "cluster" | "terrain" | "mover" | "waypoint" | "inspect";
+export type Tool =
+  "select" | "brush" | "eraser" | "box" | "cluster" | "terrain" | "mover" | "fleet" | "waypoint" | "inspect";
 
-const chosenTool = signal<Exclude<Tool, "inspect">>("brush");
+export const isTouchScreen = followMedia("(pointer: coarse)");
+
+const chosenTool = signal<Exclude<Tool, "inspect"> | null>(null);
 const inspecting = signal(false);
 
 /** Whether an overlay of the map asks for the Inspect tool. */
 export const canInspect = signal(false);
-export const tool = computed<Tool>(() => (inspecting.value && canInspect.value ? "inspect" : chosenTool.value));
+/** With none picked, a mouse has the brush, and a tap drops a rock. */
+export const tool = computed<Tool>(() => {
+  if (inspecting.value && canInspect.value) return "inspect";
+  return chosenTool.value ?? (isTouchScreen.value ? "cluster" : "brush");
+});
+/** Until a tool that draws is picked, a finger's swipe over the map scrolls the page. */
+export const toolIsPicked = computed(() => chosenTool.value !== null && tool.value !== "inspect");
+/** What the toolbar shows as picked. */
+export const toolInHand = computed(() =>
+  isTouchScreen.value && !toolIsPicked.value && tool.value !== "inspect" ? null : tool.value,
+);
 
 /** In cells, across. */
 export const brushSize = signal(1);
 export const moverSize = signal(2);
 export const clusterRadius = signal(1.5);
 export const terrainRates = signal({ weight: 4, energy: 1 });
+/** What the Fleet tool places. */
+export const fleetPart = signal<"start" | "goal">("start");
 
-export function chooseTool(next: Tool): void {
-  inspecting.value = next === "inspect";
-  if (next !== "inspect") chosenTool.value = next;
-  select(null);
+/** With null, puts the tool down. */
+export function chooseTool(next: Tool | null): void {
+  batch(() => {
+    inspecting.value = next === "inspect";
+    if (next !== "inspect") chosenTool.value = next;
+    select(null);
+  });
 }
 
 /** Selects Inspect when a panel first offers it. An overlay that is merely renewed leaves the user's choice alone. */
@@ -32,5 +52,14 @@ export function offerInspectTool(): void {
       offered = present;
     });
     return () => clearTimeout(timer);
+  });
+}
+
+/** A stroke should show on any map, so the sizes start afresh on one of another size. */
+export function suitToolsToMap(): void {
+  span.subscribe((cells) => {
+    brushSize.value = Math.max(1, Math.round(cells / 150));
+    moverSize.value = Math.max(2, Math.round(cells / 30));
+    clusterRadius.value = Math.max(1.5, Math.round(cells / 20) / 2);
   });
 }

@@ -8,9 +8,9 @@ import {
   formatGap,
   OUTCOME_WORDS,
 } from "buggy-planner/look";
-import { arrived, endTick, exactFrame, recentBend, runIsStale } from "../state/journey.ts";
+import { arrived, endTick, exactFrame, recentBend, runIsStale, waitsForAWay } from "../state/journey.ts";
 import { playing } from "../state/playback.ts";
-import { progress, run, solvingIsSlow } from "../state/run.ts";
+import { outlook, progress, run, runError, solvingIsSlow } from "../state/run.ts";
 import { drawing } from "../state/store.ts";
 import { whatIsLeft } from "./wording.ts";
 
@@ -22,7 +22,7 @@ function howItWasFound({ solver, variables }: PackedFrame): string {
 function FrameStatus({ frame }: { frame: PackedFrame }) {
   const bend = recentBend.value;
   const left = frame.cost === null ? [] : whatIsLeft(frame);
-  const summary = run.value?.summary;
+  const summary = outlook.value?.summary;
   const last = frame.tick === endTick.value && summary?.outcome !== "running";
   return (
     <>
@@ -48,8 +48,8 @@ function FrameStatus({ frame }: { frame: PackedFrame }) {
 }
 
 function Status() {
-  const summary = run.value?.summary;
-  if (runIsStale.value) return <span class="muted">Planning…</span>;
+  const summary = outlook.value?.summary;
+  if (runIsStale.value || (!run.value && !runError.value)) return <span class="muted">Planning…</span>;
   if (exactFrame.value) return <FrameStatus frame={exactFrame.value} />;
   if (!summary || summary.outcome === "running") return null;
   if (arrived.value) {
@@ -60,7 +60,7 @@ function Status() {
       </>
     );
   }
-  const advice = summary.outcome === "stuck" ? " Erase an obstacle at this tick, and the buggy will wait for it." : "";
+  const advice = waitsForAWay.value ? " Erase an obstacle at this tick, and the buggy will wait for it." : "";
   return (
     <>
       <b>{OUTCOME_WORDS[summary.outcome]}</b> at tick {endTick.value}.{advice}
@@ -69,7 +69,7 @@ function Status() {
 }
 
 function Progress() {
-  const summary = run.value?.summary;
+  const summary = outlook.value?.summary;
   if (solvingIsSlow.value && progress.value) {
     return (
       <p class="run-progress muted">
@@ -78,11 +78,15 @@ function Progress() {
     );
   }
   if (!summary || summary.outcome === "running" || !exactFrame.value) return null;
+  const { tick, path } = exactFrame.value;
+  const planned = tick + path.length - 1;
+  const unforeseen = path.length > 0 && planned !== summary.ticks && outlook.value === run.value;
   return (
     <p class="run-outcome muted">
       {summary.reachedGoal
         ? `Arrives at tick ${formatCount(summary.ticks)}`
         : `${OUTCOME_WORDS[summary.outcome]} at tick ${formatCount(endTick.value)}`}
+      {unforeseen && <small>This plan: tick {formatCount(planned)}</small>}
     </p>
   );
 }

@@ -2,9 +2,10 @@ import { computed } from "@preact/signals";
 import type { Status } from "buggy-planner";
 import { NumberField } from "../controls/fields.tsx";
 import { Icon, IconButton } from "../controls/Icon.tsx";
+import { invitation } from "../state/invitation.ts";
 import { endTick } from "../state/journey.ts";
-import { goToTick, playing, SPEEDS, speed, togglePlay } from "../state/playback.ts";
-import { run } from "../state/run.ts";
+import { chooseSpeed, goToTick, playing, SPEEDS, speed, togglePlay } from "../state/playback.ts";
+import { outlook } from "../state/run.ts";
 import { scenario, tick } from "../state/store.ts";
 import { along, extent, holdExtent } from "./extent.ts";
 import { ScheduleLanes } from "./ScheduleLanes.tsx";
@@ -14,7 +15,7 @@ const MOST_LABELS = 7;
 /** The stretches of ticks that have no plan. */
 const troubles = computed(() => {
   const stretches: { status: Status; from: number; to: number }[] = [];
-  for (const { status, tick: at } of run.value?.frames ?? []) {
+  for (const { status, tick: at } of outlook.value?.frames ?? []) {
     if (status !== "infeasible" && status !== "timeout") continue;
     const last = stretches.at(-1);
     if (last?.status === status && last.to === at - 1) last.to = at;
@@ -77,6 +78,7 @@ export function Timeline() {
         <button
           type="button"
           class="button primary play"
+          data-invites={invitation.value === "play"}
           aria-label={playing.value ? "Pause" : "Play"}
           onClick={togglePlay}
         >
@@ -98,9 +100,7 @@ export function Timeline() {
           aria-label="Speed"
           title="Ticks a second"
           value={speed.value}
-          onChange={({ currentTarget }) => {
-            speed.value = Number(currentTarget.value);
-          }}
+          onChange={({ currentTarget }) => chooseSpeed(Number(currentTarget.value))}
         >
           {SPEEDS.map((option) => (
             <option key={option} value={option}>

@@ -1,0 +1,82 @@
+// Edits of the starts, the goals and the waypoints.
+import { type Cell, cellIndex, inLowestVersion, type Scenario } from "buggy-planner";
+import { engine } from "../state/engine.ts";
+import { windowOn } from "../state/ground/window.ts";
+import { allPlaces, type PlaceKind, placesOf, sameCell } from "../state/places.ts";
+import type { Bounds } from "../state/shape-geometry.ts";
+import { changeConstraints } from "./edits.ts";
+
+export interface Marker {
+  kind: PlaceKind;
+  index: number;
+}
+
+/** How far from the last goal a new one may be put, in cells. */
+const NEARBY = 8;
+
+export function withPlaces(scenario: Scenario, kind: PlaceKind, cells: Cell[]): Scenario {
+  if (kind === "waypoint") return changeConstraints(scenario, { waypoints: cells });
+  const [first, ...further] = cells;
+  const fleet = { starts: [], goals: [], ...scenario.fleet, [`${kind}s`]: further };
+  return inLowestVersion({ ...scenario, [kind]: first, fleet });
+}
+
+export function markerCell(scenario: Scenario, { kind, index }: Marker): Cell {
+  return placesOf(scenario, kind)[index];
+}
+
+export function moveMarker(scenario: Scenario, marker: Marker, cell: Cell): Scenario {
+  if (sameCell(markerCell(scenario, marker), cell)) return scenario;
+  return withPlaces(scenario, marker.kind, placesOf(scenario, marker.kind).with(marker.index, cell));
+}
+
+/** Moves it with all of its kind on its cell: a goal that takes several buggies is listed several times. */
+export function moveStack(scenario: Scenario, marker: Marker, cell: Cell): Scenario {
+  const from = markerCell(scenario, marker);
+  if (sameCell(from, cell)) return scenario;
+  const moved = placesOf(scenario, marker.kind).map((place) => (sameCell(place, from) ? cell : place));
+  return withPlaces(scenario, marker.kind, moved);
+}
+
+export function addPlace(scenario: Scenario, kind: PlaceKind, cell: Cell): Scenario {
+  return withPlaces(scenario, kind, [...placesOf(scenario, kind), cell]);
+}
+
+const hasSpareGoal = (scenario: Scenario) => placesOf(scenario, "goal").length > placesOf(scenario, "start").length;
+
+/** The nearest cell of the same plane that is free and unmarked, or else that cell itself. */
+function vacantCellNear(scenario: Scenario, middle: Cell): Cell {
+  const { dimensions } = scenario.grid;
+  const corner = (offset: number) =>
+    middle.map((at, axis) => (axis < 2 ? Math.max(0, Math.min(dimensions[axis] - 1, at + offset)) : at));
+  const [low, high]: Bounds = [corner(-NEARBY), corner(NEARBY)];
+  const { blocked } = engine.world(windowOn(scenario, [low, high], 0), 0);
+  const marked = new Set(allPlaces(scenario).map((place) => cellIndex(dimensions, place)));
+  const columns = high[0] - low[0] + 1;
+  const distance = (cell: Cell) => Math.hypot(...cell.map((at, axis) => at - middle[axis]));
+  const vacant = [...blocked.keys()]
+    .filter((i) => !blocked[i])
+    .map((i) => low.map((at, axis) => at + ([i % columns, Math.floor(i / columns)][axis] ?? 0)))
+    .filter((cell) => !marked.has(cellIndex(dimensions, cell)));
+  return vacant.sort((a, b) => distance(a) - distance(b))[0] ?? middle;
+}
+
+/** Each buggy needs a goal. With none given and none to spare, it gets one beside the last. */
+export function addBuggy(scenario: Scenario, start: Cell, goal?: Cell): Scenario {
+  const added = addPlace(scenario, "start", start);
+  if (!goal && hasSpareGoal(scenario)) return added;
+  return addPlace(added, "goal", goal ?? vacantCellNear(added, placesOf(added, "goal").at(-1) ?? added.goal));
+}
+
+/** Why it has to stay, if it does. */
+export function whyKept(scenario: Scenario, { kind }: Marker): string | null {
+  if (kind === "start" && placesOf(scenario, kind).length === 1) return "A run needs one buggy at least.";
+  return kind === "goal" && !hasSpareGoal(scenario) ? "Each buggy needs a goal, so remove a buggy first." : null;
+}
+
+/** Where there are as many goals as buggies, a buggy takes with it the goal that came with it. */
+export function removeMarker(scenario: Scenario, { kind, index }: Marker): Scenario {
+  const remove = (from: Scenario, list: PlaceKind) => withPlaces(from, list, placesOf(from, list).toSpliced(index, 1));
+  const removed = remove(scenario, kind);
+  return kind === "start" && !hasSpareGoal(scenario) ? remove(removed, "goal") : removed;
+}

@@ -1,0 +1,82 @@
+// What the next stroke will do, and what that will mean in time.
+import { computed } from "@preact/signals";
+import { whyKept } from "../editing/markers.ts";
+import { invitation } from "../state/invitation.ts";
+import { isTooLateTo } from "../state/journey.ts";
+import { goToTick } from "../state/playback.ts";
+import { scenario, tick } from "../state/store.ts";
+import { fleetPart, isTouchScreen, tool, toolInHand } from "../state/tools.ts";
+import { markerAt } from "./gestures.ts";
+import { clickRemoves } from "./marker-steps.ts";
+import { inspector, mapPointer } from "./overlay.ts";
+
+const click = computed(() => (isTouchScreen.value ? "Tap" : "Click"));
+
+const markerHint = computed(() => {
+  const marker = mapPointer.value && markerAt(mapPointer.value);
+  if (!marker) return null;
+  return clickRemoves(marker) && !whyKept(scenario.value, marker)
+    ? `Drag the ${marker.kind}, or ${click.value.toLowerCase()} to remove it.`
+    : `Drag the ${marker.kind}. It holds for the whole run.`;
+});
+
+/** For the tools whose work holds for the whole run. */
+const timelessHint = computed(() => {
+  switch (tool.value) {
+    case "terrain":
+      return "Holds for the whole run.";
+    case "waypoint":
+      return `${click.value} to place a waypoint. It holds for the whole run.`;
+    case "fleet":
+      return fleetPart.value === "start"
+        ? `${click.value} to add a buggy, or drag to place a goal with it.`
+        : `${click.value} to add a goal. Any buggy may take any goal.`;
+    case "select":
+      return `${click.value} an event or a mover to edit it, or drag to pan.`;
+    case "inspect":
+      return inspector.value?.inspectHint ?? `${click.value} the map to look closer.`;
+    default:
+      return null;
+  }
+});
+
+function TimedHint() {
+  const now = tick.value;
+  const erasing = tool.value === "eraser";
+  if (isTooLateTo(erasing ? "free" : "block")) {
+    return (
+      <p class="timed">
+        The run is over, so {erasing ? "erasing" : "drawing"} goes{" "}
+        <button type="button" class="text-button" onClick={() => goToTick(0)}>
+          back to tick 0
+        </button>
+        .
+      </p>
+    );
+  }
+  if (!toolInHand.value) return <p>Tap to drop a rock{now > 0 && ` at tick ${now}`}, or pick a tool to draw.</p>;
+  if (tool.value === "mover") return <p class="timed">Drag along its way. It sets off at tick {now}.</p>;
+  if (now > 0 && erasing) return <p class="timed">A wall erased now opens at tick {now}. All else goes for good.</p>;
+  if (now > 0) return <p class="timed">What you draw now is an event at tick {now}.</p>;
+  if (erasing) return <p>Erase anything. At a later tick, a wall opens mid-run.</p>;
+  return <p>Draw on the map. Step to a later tick to surprise the buggy.</p>;
+}
+
+export function Hint() {
+  if (invitation.value === "play") {
+    return (
+      <p class="invitation">
+        <b>Press play</b>, then drop a rock on the route.
+      </p>
+    );
+  }
+  if (invitation.value === "rock") {
+    return (
+      <p class="invitation">
+        <b>Now drop a rock:</b> {click.value.toLowerCase()} the route ahead of the buggy.
+      </p>
+    );
+  }
+  const plain = markerHint.value ?? timelessHint.value;
+  return plain ? <p>{plain}</p> : <TimedHint />;
+}

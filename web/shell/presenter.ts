@@ -1,0 +1,41 @@
+import { batch } from "@preact/signals";
+import { guide } from "../state/guide.ts";
+import { endTick } from "../state/journey.ts";
+import { goToTick, speed } from "../state/playback.ts";
+import { presenting, presentsFigure } from "../state/presenter.ts";
+import { tick } from "../state/store.ts";
+
+/** A click of the remote goes on by about as much as this part of a second of playback. */
+const SECONDS_A_PAGE = 0.25;
+
+const root = document.documentElement;
+
+function followScreen(): void {
+  if (!document.fullscreenElement) stopPresenting();
+}
+
+export function startPresenting(): void {
+  root.toggleAttribute("data-presenting", true);
+  batch(() => {
+    presenting.value = true;
+    if (guide.value) presentsFigure.value = true;
+  });
+  document.addEventListener("fullscreenchange", followScreen);
+  // Where the whole screen cannot be had, as in some iframes and on iPhones, the window has to do.
+  root.requestFullscreen?.().catch(() => {});
+}
+
+export function stopPresenting(): void {
+  if (!presenting.value) return;
+  root.toggleAttribute("data-presenting", false);
+  presenting.value = false;
+  document.removeEventListener("fullscreenchange", followScreen);
+  if (document.fullscreenElement) void document.exitFullscreen();
+}
+
+/** A lesson's next step, or else the next tick. On a long run it is several ticks. */
+export function turnPage(direction: 1 | -1): void {
+  const stride = Math.ceil(speed.value * SECONDS_A_PAGE);
+  if (guide.value) guide.value.turn(direction);
+  else goToTick(Math.min(tick.value + direction * stride, endTick.value));
+}

@@ -1,0 +1,84 @@
+// Where two states of the world may look different. An edit shares what it leaves alone, so identity tells most of it.
+import type { Scenario, Shape } from "buggy-planner";
+import { type Bounds, boundsAt, moverShift, spelledByCell } from "../shape-geometry.ts";
+
+export interface Moment {
+  scenario: Scenario;
+  tick: number;
+}
+
+type Boxes = (Bounds | null)[];
+
+/** Loose cells count one by one, since a box around them may be mostly empty. */
+function boxesOf(shapes: Shape[]): Boxes {
+  return shapes.flatMap((shape) =>
+    "cells" in shape ? shape.cells.map((cell): Bounds => [cell, cell]) : [boundsAt(shape)],
+  );
+}
+
+/** Calls `compare` wherever two lists differ, place by place. */
+function pairwise<Item>(
+  old: Item[],
+  now: Item[],
+  compare: (a: Item | undefined, b: Item | undefined, i: number) => Boxes,
+) {
+  if (old === now) return [];
+  return (old.length > now.length ? old : now).flatMap((_, i) => (old[i] === now[i] ? [] : compare(old[i], now[i], i)));
+}
+
+function changedInRow(oldRow = "", newRow = "", y: number): Boxes {
+  const [a, b] = [oldRow, newRow].map(spelledByCell);
+  let [first, last] = [0, Math.max(a.length, b.length) - 1];
+  while (first < last && a[first] === b[first]) first++;
+  while (last > first && a[last] === b[last]) last--;
+  return [
+    [
+      [first, y],
+      [last, y],
+    ],
+  ];
+}
+
+function changedShapes(old: Shape[], now: Shape[]): Boxes {
+  if (old === now) return [];
+  const [inOld, inNow] = [new Set(old), new Set(now)];
+  const [gone, come] = [old.filter((shape) => !inNow.has(shape)), now.filter((shape) => !inOld.has(shape))];
+  // The eraser rewrites a few rows of an imported map's one picture.
+  const [oldPicture, newPicture] = [gone, come].map((shapes) => shapes.find((shape) => "rows" in shape));
+  if (!oldPicture || !newPicture) return boxesOf([...gone, ...come]);
+  const others = [...gone, ...come].filter((shape) => shape !== oldPicture && shape !== newPicture);
+  return [...pairwise(oldPicture.rows, newPicture.rows, changedInRow), ...boxesOf(others)];
+}
+
+function moverBoxes({ scenario, tick }: Moment, isWanted: (index: number) => boolean): Boxes {
+  return scenario.movers.flatMap((mover, index) =>
+    isWanted(index) ? mover.shapes.map((shape) => boundsAt(shape, moverShift(mover, tick))) : [],
+  );
+}
+
+/** Boxes, unclipped, that hold every cell whose tone may differ. Both moments are on the same grid. */
+export function changesBetween(before: Moment, after: Moment): Bounds[] {
+  const [old, now] = [before.scenario, after.scenario];
+  const timePassed = before.tick !== after.tick;
+  const [earlier, later] = [Math.min(before.tick, after.tick), Math.max(before.tick, after.tick)];
+  const moved = (index: number) => timePassed || old.movers[index] !== now.movers[index];
+  const sidesOf = (event?: Scenario["events"][number]) => (event ? [...event.add, ...event.remove] : []);
+  return [
+    changedShapes(old.obstacles, now.obstacles),
+    pairwise(old.terrain, now.terrain, (a, b) =>
+      a && b && a.weight === b.weight && a.energy === b.energy
+        ? changedShapes(a.shapes, b.shapes)
+        : boxesOf([...(a?.shapes ?? []), ...(b?.shapes ?? [])]),
+    ),
+    pairwise(old.events, now.events, (a, b) =>
+      a && b && a.tick === b.tick
+        ? [...changedShapes(a.add, b.add), ...changedShapes(a.remove, b.remove)]
+        : boxesOf([...sidesOf(a), ...sidesOf(b)]),
+    ),
+    timePassed ? boxesOf(now.events.filter(({ tick }) => tick >= earlier && tick <= later).flatMap(sidesOf)) : [],
+    moverBoxes(before, moved),
+    moverBoxes(after, moved),
+  ]
+    .flat()
+    .filter((box) => box !== null);
+}
