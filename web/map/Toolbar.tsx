@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import { Icon, IconButton } from "../controls/Icon.tsx";
 import { canRedo, canUndo, redo, scenario, undo, view } from "../state/store.ts";
-import { chooseTool, isTouchScreen, type Tool, tool, toolInHand } from "../state/tools.ts";
+import { chooseTool, isTouchScreen, type Tool, tool, toolInHand, toolIsPicked } from "../state/tools.ts";
 import { inspector } from "./overlay.ts";
 
 export const TOOLS: Record<Tool, { label: string; key: string }> = {
@@ -30,7 +30,7 @@ const offeredNames = computed(() => {
 });
 
 /** On a touch screen a second tap puts the tool down, so that the map scrolls the page again. */
-const pick = (name: Tool) => chooseTool(isTouchScreen.value && toolInHand.value === name ? null : name);
+const pick = (name: Tool) => chooseTool(isTouchScreen.value && toolIsPicked.value && tool.value === name ? null : name);
 
 export function Toolbar() {
   const offered = offeredNames.value.split(",") as Tool[];

@@ -81,7 +81,7 @@ export function beginGesture(pointer: MapPointer): Gesture | null {
     drawing.value = false;
   };
 
-  drawing.value = true;
+  drawing.value = tool.value !== "inspect" || marker !== null;
   commit(() => steps.drag(last, [last]));
   return {
     drag(cells) {

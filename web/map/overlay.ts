@@ -35,6 +35,8 @@ export interface MapOverlay {
   legend?: LegendEntry[];
   /** Adds the Inspect tool and selects it. It is called for a click, a tap, or Enter at the keyboard's cursor. */
   onInspect?(pointer: MapPointer): void;
+  /** With this, a drag with Inspect paints instead of panning: it is called for each further cell that it enters. */
+  onInspectDrag?(pointer: MapPointer): void;
   /** Shown under the toolbar while Inspect is selected, such as "Click a cell for its row." */
   inspectHint?: string;
 }

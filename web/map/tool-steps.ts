@@ -83,6 +83,25 @@ function eraserSteps(before: Scenario, pointer: MapPointer, now: number): Steps 
   });
 }
 
+/** It edits nothing, and only tells the panel where the pointer goes. */
+function inspectSteps(before: Scenario, pointer: MapPointer): Steps | null {
+  inspector.value?.onInspect?.(pointer);
+  if (!inspector.value?.onInspectDrag) return null;
+  let last = pointer.cell;
+  return {
+    drag(_, passed) {
+      for (const next of passed.map((cell) => insideGrid(before, cell))) {
+        for (const cell of cellsBetween(last, next)) {
+          const index = cellIndex(before.grid.dimensions, cell);
+          inspector.value?.onInspectDrag?.({ cell, index, x: cell[0], y: cell[1] ?? 0 });
+        }
+        last = next;
+      }
+      return before;
+    },
+  };
+}
+
 /** It sets off at this tick along the nearest of the eight directions, and takes a tick for each cell. */
 function withMover(before: Scenario, first: Cell, last: Cell): Scenario {
   const offsets = first.map((coordinate, axis) => last[axis] - coordinate);
@@ -124,7 +143,6 @@ export function toolSteps(before: Scenario, pointer: MapPointer): Steps | null {
       return item && { drag: (cell) => shiftScheduled(before, item, shift(cell)) };
     }
     case "inspect":
-      inspector.value?.onInspect?.(pointer);
-      return null;
+      return inspectSteps(before, pointer);
   }
 }

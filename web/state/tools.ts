@@ -9,7 +9,7 @@ export type Tool =
 export const isTouchScreen = followMedia("(pointer: coarse)");
 
 const chosenTool = signal<Exclude<Tool, "inspect"> | null>(null);
-const inspecting = signal(false);
+const inspecting = signal<"offered" | "picked" | null>(null);
 
 /** Whether an overlay of the map asks for the Inspect tool. */
 export const canInspect = signal(false);
@@ -18,8 +18,10 @@ export const tool = computed<Tool>(() => {
   if (inspecting.value && canInspect.value) return "inspect";
   return chosenTool.value ?? (isTouchScreen.value ? "cluster" : "brush");
 });
-/** Until a tool that draws is picked, a finger's swipe over the map scrolls the page. */
-export const toolIsPicked = computed(() => chosenTool.value !== null && tool.value !== "inspect");
+/** Until a tool is picked, a finger's swipe over the map scrolls the page. */
+export const toolIsPicked = computed(() =>
+  tool.value === "inspect" ? inspecting.value === "picked" : chosenTool.value !== null,
+);
 /** What the toolbar shows as picked. */
 export const toolInHand = computed(() =>
   isTouchScreen.value && !toolIsPicked.value && tool.value !== "inspect" ? null : tool.value,
@@ -36,7 +38,7 @@ export const fleetPart = signal<"start" | "goal">("start");
 /** With null, puts the tool down. */
 export function chooseTool(next: Tool | null): void {
   batch(() => {
-    inspecting.value = next === "inspect";
+    inspecting.value = next === "inspect" ? "picked" : null;
     if (next !== "inspect") chosenTool.value = next;
     select(null);
   });
@@ -48,7 +50,7 @@ export function offerInspectTool(): void {
   effect(() => {
     const present = canInspect.value;
     const timer = setTimeout(() => {
-      if (present !== offered) inspecting.value = present;
+      if (present !== offered) inspecting.value = present ? "offered" : null;
       offered = present;
     });
     return () => clearTimeout(timer);
