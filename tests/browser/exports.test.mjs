@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
@@ -8,18 +7,19 @@ import { pathToFileURL } from "node:url";
 import { cellIndex, checkScenario, loadEngine } from "buggy-planner";
 import { channelsOf, PALETTES, renderCsv, renderReport } from "buggy-planner/report";
 import { decode as decodePng } from "fast-png";
-import { assertAccessible, eventually, useSite } from "./harness.mjs";
+import { assertAccessible, eventually, solved, useSite } from "./harness.mjs";
 import { pointsOf, ROCKFALL, SERPENTINE, tracesIn } from "./plots.mjs";
+import { openReport, plotlySource } from "./report.mjs";
+import { drag } from "./studio.mjs";
 
 const site = useSite();
 const engine = await loadEngine();
-const plotlySource = readFileSync(createRequire(import.meta.url).resolve("plotly.js-cartesian-dist-min"), "utf8");
 const folder = mkdtempSync(join(tmpdir(), "buggy-exports-"));
 after(() => rmSync(folder, { recursive: true }));
 
-async function save(page, format) {
+async function save(page, format, subject = "Run|Tick") {
   await page.getByRole("button", { name: "Save" }).press("Enter");
-  const entry = page.getByRole("button", { name: new RegExp(`^(Run|Tick) .* ${format}$`), disabled: false });
+  const entry = page.getByRole("button", { name: new RegExp(`^(${subject}) .* ${format}$`), disabled: false });
   const [download] = await Promise.all([page.waitForEvent("download"), entry.press("Enter")]);
   const path = join(folder, download.suggestedFilename());
   await download.saveAs(path);
@@ -91,21 +91,79 @@ test("markup in a name or a description stays text in every export", async (t) =
   assert.equal(await page.locator("img, header a").count(), 0);
 });
 
-async function openReport(t, input, options) {
-  const { scenario } = checkScenario(input);
-  const path = join(folder, "report.html");
-  writeFileSync(path, renderReport(engine, scenario, engine.runPacked(scenario), plotlySource));
-  // The site itself stays out of it: going offline would cut off whatever it was still fetching.
-  const blank = { contentType: "text/html", body: '<link rel="icon" href="data:,">' };
-  const prepare = (context) => context.route(site.url, (route) => route.fulfill(blank));
-  const page = await site.open(t, { ...options, prepare, wait: false });
-  await page.context().setOffline(true);
-  await page.goto(pathToFileURL(path).href);
-  return page;
+/** A short run with one change of plan, at tick 2. */
+const SHORT = {
+  version: 1,
+  grid: { dimensions: [6, 4] },
+  start: [0, 2],
+  goal: [5, 2],
+  events: [{ tick: 2, add: [{ cells: [[4, 2]] }] }],
+};
+
+function pixelsOfColor({ data, channels }, color) {
+  const wanted = channelsOf(color);
+  const found = [];
+  for (let i = 0; i < data.length; i += channels) {
+    if (wanted.every((value, channel) => data[i + channel] === value)) found.push(i / channels);
+  }
+  return found;
 }
 
+test("the storyboard is one picture, and the animation has a picture for each tick", async (t) => {
+  const page = await site.open(t, { scenario: SHORT });
+  const board = await save(page, "PNG", "Storyboard");
+  assert.equal(board.name, "scenario-storyboard.png");
+  const image = decodePng(board.bytes);
+  const panelOf = (pixel) => Math.floor(((pixel % image.width) / 2 - 28) / 320);
+  const panelsWith = (role) => [...new Set(pixelsOfColor(image, PALETTES.light[role]).map(panelOf))].sort();
+  // The fourth column is the legend.
+  assert.deepEqual(panelsWith("buggy"), [0, 1, 2, 3]);
+  assert.deepEqual(panelsWith("newObstacle"), [1, 3]);
+
+  const gif = await save(page, "GIF");
+  assert.equal(gif.name, "scenario-run.gif");
+  const buggyColumns = await page.evaluate(
+    async ([bytes, [red, green, blue]]) => {
+      const decoder = new ImageDecoder({ data: Uint8Array.from(bytes), type: "image/gif" });
+      await Promise.all([decoder.tracks.ready, decoder.completed]);
+      const spans = [];
+      for (let frameIndex = 0; frameIndex < decoder.tracks.selectedTrack.frameCount; frameIndex++) {
+        const { image } = await decoder.decode({ frameIndex });
+        // Without the legend, which has a buggy too.
+        const [width, height] = [image.displayWidth - 170, image.displayHeight];
+        const context = new OffscreenCanvas(width, height).getContext("2d");
+        context.drawImage(image, 0, 0);
+        image.close();
+        const { data } = context.getImageData(0, 0, width, height);
+        const columns = [];
+        for (let i = 0; i < data.length; i += 4) {
+          if (data[i] === red && data[i + 1] === green && data[i + 2] === blue) columns.push((i / 4) % width);
+        }
+        spans.push([Math.min(...columns), Math.max(...columns)].map((x) => Math.floor((x - 64) / 150)));
+      }
+      return spans;
+    },
+    [[...gif.bytes], channelsOf(PALETTES.light.buggy)],
+  );
+  assert.deepEqual(
+    buggyColumns,
+    [...engine.run(SHORT).frames.map(({ cell }) => cell), SHORT.goal].map(([x]) => [x, x]),
+  );
+});
+
+test("after an edit, no export carries the stock description", async (t) => {
+  const page = await site.open(t);
+  await drag(page, ROCKFALL.grid, [20, 3], [21, 3]);
+  await solved(page);
+  const [html, svg] = [await save(page, "HTML"), await save(page, "SVG")];
+  assert.ok(!String(html.bytes).includes("29 ticks instead of 27"));
+  const title = (await page.getByRole("heading", { level: 1 }).innerText()).trim();
+  assert.notEqual(title, ROCKFALL.name);
+  assert.ok(String(html.bytes).includes(`<h1>${title}</h1>`) && String(svg.bytes).includes(`>${title}<`));
+});
+
 test("a report works offline, in both themes and on a phone, and can show only the changes of plan", async (t) => {
-  const page = await openReport(t, ROCKFALL, { viewport: { width: 390, height: 844 } });
+  const page = await openReport(site, t, ROCKFALL, { viewport: { width: 390, height: 844 } });
   for (const theme of ["dark", "light"]) {
     await page.emulateMedia({ colorScheme: theme });
     const first = page.locator("figure").first();
@@ -115,21 +173,12 @@ test("a report works offline, in both themes and on a phone, and can show only t
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 390);
   await page.getByLabel("Only where the plan changed").press("Space");
   assert.deepEqual(await page.locator("figure:visible b").allTextContents(), ["Tick 0", "Tick 5"]);
+  await page.locator(".arrival svg").first().waitFor();
   assert.ok((await tracesIn(page.locator("figure").nth(5)))["Old plan"].visible);
 });
 
-test("a report draws every subplot, in light colours, before it is printed", async (t) => {
-  const page = await openReport(t, ROCKFALL, { colorScheme: "dark", viewport: { width: 390, height: 400 } });
-  const printed = await page.evaluate(() => {
-    dispatchEvent(new Event("beforeprint"));
-    const drawn = [...document.querySelectorAll(".map")].filter((map) => map.querySelector("image"));
-    return drawn.map(({ data }) => data.find(({ name }) => name === "Plan").line.color);
-  });
-  assert.deepEqual(printed, Array(30).fill(PALETTES.light.plan));
-});
-
 test("a long report draws only the subplots in view, in any order", async (t) => {
-  const page = await openReport(t, SERPENTINE);
+  const page = await openReport(site, t, SERPENTINE);
   const { frames } = engine.runPacked(SERPENTINE);
   assert.equal(await page.locator("figure").count(), frames.length);
   for (const tick of [frames.length - 1, 1000, 1549, 0]) {

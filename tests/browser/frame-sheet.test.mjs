@@ -3,6 +3,7 @@ import { test } from "node:test";
 import { PALETTES, TONES } from "buggy-planner/report";
 import { assertAccessible, eventually, readLink, readScenario, solved, useSite } from "./harness.mjs";
 import { allDrawn, pointsOf, ROCKFALL, SERPENTINE, tracesIn } from "./plots.mjs";
+import { chooseTool, colorAt, FIELD } from "./studio.mjs";
 
 const site = useSite();
 const card = (page, tick) => page.locator(`#frame-${tick}`);
@@ -133,4 +134,43 @@ test("the subplots follow the theme, and fit a phone", async (t) => {
 test("a run with no frames says so", async (t) => {
   const page = await site.open(t, { scenario: { version: 1, grid: { dimensions: [5] }, start: [2], goal: [2] } });
   await page.getByText("The buggy starts on its goal, so the run has no frames.").waitFor();
+});
+
+test("a long run opens on its storyboard, which ends with the arrival", async (t) => {
+  const page = await site.open(t, { scenario: readScenario("labyrinth") });
+  await page.getByRole("button", { name: "Storyboard", pressed: true }).waitFor();
+  await eventually(async () => assert.deepEqual(await cardIds(page), [0, 30, 112]));
+  await page.getByRole("option", { name: "Tick 112 arrived" }).click();
+  await selects(page, 112);
+  const { Buggy, Goal, Plan } = await tracesIn(card(page, 112));
+  assert.deepEqual([pointsOf(Buggy), Plan.visible], [pointsOf(Goal), false]);
+  await page.getByRole("button", { name: "All ticks" }).click();
+  await linkHas(page, ({ params }) => params.frames, "all");
+});
+
+test("subplots say that they are being drawn, and those of a 4-D run give their z and w", async (t) => {
+  let release;
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  const prepare = (context) => context.route(/plotly-cartesian/, (route) => released.then(() => route.continue()));
+  const scenario = { version: 1, grid: { dimensions: [4, 2, 3, 3] }, start: [0, 0, 0, 2], goal: [3, 0, 2, 0] };
+  const page = await site.open(t, { scenario, prepare });
+  await card(page, 0).getByText("Drawing…").waitFor();
+  release();
+  await allDrawn(page);
+  assert.equal(await page.getByText("Drawing…").count(), 0);
+  await card(page, 0).getByText("z 0, w 2").waitFor();
+  await page.getByRole("button", { name: "Storyboard" }).click();
+  await card(page, 3).getByText("z 2, w 0").waitFor();
+});
+
+test("a terrain has one name and one colour in its tool, on the map and in the subplots", async (t) => {
+  const terrain = [{ weight: 4, shapes: [{ cells: [[2, 1]] }] }];
+  const page = await site.open(t, { scenario: { ...FIELD, terrain } });
+  const { Ground } = await tracesIn(card(page, 0));
+  assert.equal(await colorAt(page, FIELD.grid, "ground", [2, 1]), Ground.colorscale[Ground.z[1][2]][1]);
+  await page.getByRole("list", { name: "Legend" }).getByText("Rough ×4").waitFor();
+  await chooseTool(page, "Terrain");
+  await page.getByRole("button", { name: "Rough ×4" }).waitFor();
 });

@@ -9,7 +9,6 @@ import { FrameCard } from "./FrameCard.tsx";
 import { readFilter, ticksShown, writeFilter } from "./frame-filter.ts";
 import { loadPlotly } from "./plotly.ts";
 import "./frame-sheet.css";
-import "./print.css";
 import { NoFrames } from "./NoFrames.tsx";
 import { cardAfterKey, cardsInView, sheetLayout } from "./sheet-layout.ts";
 
