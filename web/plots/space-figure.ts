@@ -2,6 +2,7 @@
 import { cellAt, type PackedCells, unpackCells } from "buggy-planner";
 import {
   buggiesOf,
+  cutCells,
   drivenCells,
   goalsOf,
   isFleet,
@@ -72,8 +73,8 @@ function knowledgeAt(frames: readonly PackedFrame[], tick: number, cellCount: nu
   const [seen, believed] = [new Uint8Array(cellCount), new Uint8Array(cellCount)];
   for (const frame of frames.slice(0, tick + 1)) {
     for (const cell of frame.seen ?? []) seen[cell] = 1;
-    for (const cell of frame.believedAdded ?? []) believed[cell] = 1;
-    for (const cell of frame.believedRemoved ?? []) believed[cell] = 0;
+    for (const cell of frame.believed?.added ?? []) believed[cell] = 1;
+    for (const cell of frame.believed?.removed ?? []) believed[cell] = 0;
   }
   return { seen, believed };
 }
@@ -98,7 +99,7 @@ function routes({ scenario, frames }: StudioRun, tick: number, palette: Palette)
     marks("Start", startsOf(scenario), palette.start, 4),
     marks("Waypoint", frame.left?.waypoints ?? [], palette.waypoint, 5, "diamond"),
     marks("Goal", goalsOf(scenario), palette.goal, 7, "diamond"),
-    marks("Cut", unpack(frame.cut), palette.cut, 8, "square-open"),
+    marks("Cut", cutCells(frame), palette.cut, 8, "square-open"),
     buggyMarks(scenario, buggies, palette),
   ];
 }

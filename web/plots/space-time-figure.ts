@@ -68,7 +68,8 @@ export function spaceTimeFigures(run: StudioRun, palette: Palette): (tick: numbe
       [-0.5, top],
       [-0.5, -0.5],
     ].map(([x, y]) => [x, y, tick]);
-    const cut = unpackCells(grid.dimensions, frame.cut ?? new Int32Array()).map(([x, y]) => [x, y, tick]);
+    // A goal that is full is so at every tick.
+    const cut = (frame.cut ?? []).map((place) => [...place.cell, place.tick ?? tick]);
     return {
       data: [
         ...fixed,

@@ -3,7 +3,7 @@ import { FOG_OPACITY, mixColors, type Palette } from "./palette.ts";
 import { Picture, type Pixels, type Rows } from "./picture.ts";
 import type { PackedFrame } from "./tracks.ts";
 
-export type Sightings = Pick<PackedFrame, "added" | "removed" | "seen" | "believedAdded" | "believedRemoved">;
+export type Sightings = Pick<PackedFrame, "added" | "removed" | "seen" | "believed">;
 
 /** A pixel's value, from clear to wholly unknown. `remembered` is an obstacle that has gone since it was last seen. */
 export const FOG_TONES = { clear: 0, unknown: 4, remembered: 5 } as const;
@@ -42,9 +42,10 @@ export class Fog {
   }
 
   /** Applies a frame's changes, or takes them back. */
-  toggle({ added, removed, seen, believedAdded, believedRemoved }: Sightings): void {
+  toggle({ added, removed, seen, believed }: Sightings): void {
     for (const cells of [added, removed]) for (const cell of cells) this.#flip(cell, BLOCKED);
-    for (const cells of [believedAdded, believedRemoved]) for (const cell of cells ?? []) this.#flip(cell, BELIEVED);
+    for (const cells of [believed?.added, believed?.removed])
+      for (const cell of cells ?? []) this.#flip(cell, BELIEVED);
     for (const cell of seen ?? []) this.#flip(cell, SEEN);
   }
 

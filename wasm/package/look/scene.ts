@@ -6,6 +6,7 @@ import type { Rows } from "./picture.ts";
 import { type Points, Polyline, packedPoints, pointsOf } from "./polyline.ts";
 import {
   buggiesOf,
+  cutCells,
   type Driver,
   drivenCells,
   goalsOf,
@@ -104,7 +105,7 @@ export class Scenes {
       plan,
       smoothed: this.#lineThrough(frame?.smoothed?.path).stretch(),
       approach: this.#lineThrough(frame?.approach).stretch(),
-      cut: packedPoints(scenario.grid.dimensions, [...new Set(frame?.cut)]),
+      cut: pointsOf(frame ? cutCells(frame) : []),
       start: pointsOf(startsOf(scenario)),
       visitedWaypoints: pointsOf(scenario.constraints.waypoints.filter((cell) => !leftKeys.has(String(cell)))),
       waypoints: pointsOf(left),

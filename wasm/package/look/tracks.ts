@@ -7,9 +7,8 @@ export type PackedFrame = Base & {
   buggies?: Driver[];
   approach?: PackedCells;
   seen?: PackedCells;
-  believedAdded?: PackedCells;
-  believedRemoved?: PackedCells;
-  cut?: PackedCells;
+  believed?: { added: PackedCells; removed: PackedCells };
+  cut?: { cell: Cell; tick: number | null }[];
 };
 
 export interface Driver {
@@ -55,6 +54,11 @@ export function planGivenUp(
     .find((buggy) => buggy.id === id)
     ?.path.subarray(1);
   return rest?.length === path.length && rest.every((cell, i) => cell === path[i]) ? undefined : rest;
+}
+
+/** The cells of a frame's cut, each once, whatever the ticks at which they are full. */
+export function cutCells({ cut = [] }: PackedFrame): Cell[] {
+  return [...new Map(cut.map(({ cell }) => [String(cell), cell])).values()];
 }
 
 /** The steps of a path at which it begins to wait. */
