@@ -13,13 +13,12 @@ static int32_t to_8_bits(int32_t grey, int32_t white) {
     return (int32_t)lround(255.0 * grey / white);
 }
 
-/// `grey` and `white` are sums over the colours.
-static uint8_t occupancy_of(const buggy_image_rule *rule, int32_t grey, int32_t white, int32_t colours) {
+static uint8_t occupancy_of(const buggy_image_rule *rule, int32_t grey, int32_t white) {
     if (rule->mode == BUGGY_IMAGE_THRESHOLD) {
         return (double)grey / white < rule->occupied_threshold ? BUGGY_MAP_OCCUPIED : BUGGY_MAP_FREE;
     }
     if (rule->mode == BUGGY_IMAGE_RAW) {
-        const int32_t value = to_8_bits(grey, white > 255 * colours ? white : 255 * colours);
+        const int32_t value = to_8_bits(grey, white > 255 ? white : 255);
         return value <= BUGGY_MAP_OCCUPIED ? (uint8_t)value : BUGGY_MAP_UNKNOWN;
     }
     // One division, so that grey 204 of 255 gives exactly the 0.2 that a threshold of 0.2 is.
@@ -48,25 +47,38 @@ static int32_t sample_at(const buggy_image *image, size_t index) {
     return image->maximum > 255 ? samples[2 * index] << 8 | samples[2 * index + 1] : samples[index];
 }
 
-/// What one sum of colours comes to. A table of these spares every pixel the arithmetic.
+/// A bare image's colours are summed, and ROS's are weighed by their luma (Rec. 601).
+static bool sums_colours(const buggy_image *image, const buggy_image_rule *rule) {
+    return image->channels >= 3 && rule->mode == BUGGY_IMAGE_THRESHOLD;
+}
+
+static int32_t grey_of(const int32_t colours[3], bool summed) {
+    if (summed) return colours[0] + colours[1] + colours[2];
+    return (299 * colours[0] + 587 * colours[1] + 114 * colours[2] + 500) / 1000;
+}
+
+/// What one grey comes to. A table of these spares every pixel the arithmetic.
 typedef struct shade {
     uint8_t occupancy;
     bool is_freed_unknown;
 } shade;
 
-static buggy_error classify(const buggy_image *image, int32_t colours, const shade *shades, bool bottom_up,
-                            buggy_map *map, int32_t *freed_unknowns) {
+static buggy_error classify(const buggy_image *image, const buggy_image_rule *rule, const shade *shades, buggy_map *map,
+                            int32_t *freed_unknowns) {
+    const int32_t colours = image->channels < 3 ? 1 : 3;
+    const bool summed = sums_colours(image, rule);
     size_t index = 0;
     for (int32_t row = 0; row < image->height; row++) {
-        uint8_t *cells = map->cells + (bottom_up ? image->height - 1 - row : row) * image->width;
+        uint8_t *cells = map->cells + (rule->bottom_up ? image->height - 1 - row : row) * image->width;
         for (int32_t x = 0; x < image->width; x++) {
-            int32_t grey = 0;
-            for (int32_t colour = 0; colour < colours; colour++)
-                grey += sample_at(image, index++);
-            if (grey > image->maximum * colours) {
+            int32_t samples[3] = {0};
+            for (int32_t colour = 0; colour < colours; colour++) {
+                samples[colour] = sample_at(image, index++);
+                if (samples[colour] <= image->maximum) continue;
                 return BUGGY_FAIL(BUGGY_ERROR_INPUT, "row %d, column %d: expected a grey from 0 to %d, found %d",
-                                  row + 1, x + 1, image->maximum, grey / colours);
+                                  row + 1, x + 1, image->maximum, samples[colour]);
             }
+            const int32_t grey = colours == 1 ? samples[0] : grey_of(samples, summed);
             const bool opaque = image->channels == colours || sample_at(image, index++) == image->maximum;
             cells[x] = opaque ? shades[grey].occupancy : BUGGY_MAP_UNKNOWN;
             *freed_unknowns += opaque && shades[grey].is_freed_unknown;
@@ -83,16 +95,15 @@ buggy_error buggy_map_from_image(const buggy_image *image, const buggy_image_rul
         return BUGGY_FAIL(BUGGY_ERROR_INPUT, "image: expected 1 to 4 channels and a maximum from 1 to 65535");
     }
     BUGGY_TRY(buggy_image_rule_check(rule));
-    const int32_t colours = image->channels < 3 ? 1 : 3;
-    const int32_t white = image->maximum * colours;
+    const int32_t white = image->maximum * (sums_colours(image, rule) ? 3 : 1);
     shade *shades;
     BUGGY_TRY(BUGGY_NEW(shades, white + 1));
     for (int32_t grey = 0; grey <= white; grey++) {
-        const uint8_t occupancy = occupancy_of(rule, grey, white, colours);
+        const uint8_t occupancy = occupancy_of(rule, grey, white);
         shades[grey] = (shade){occupancy, occupancy == BUGGY_MAP_FREE && to_8_bits(grey, white) == SAVED_AS_UNKNOWN};
     }
     buggy_error error = buggy_map_init(map, image->width, image->height);
-    if (!error) error = classify(image, colours, shades, rule->bottom_up, map, freed_unknowns);
+    if (!error) error = classify(image, rule, shades, map, freed_unknowns);
     if (error) buggy_map_release(map);
     free(shades);
     return error;

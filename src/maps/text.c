@@ -121,3 +121,10 @@ buggy_quotation buggy_span_quote(buggy_span span) {
     (void)snprintf(end, 5, "%s\"", span.size > MOST_SHOWN ? "..." : "");
     return quotation;
 }
+
+buggy_error buggy_read_whole(const buggy_lines *lines, buggy_span word, const char *expected, int32_t *value) {
+    int64_t whole;
+    if (!buggy_span_to_whole(word, &whole) || whole > INT32_MAX) return buggy_unexpected(lines, expected, word);
+    *value = (int32_t)whole;
+    return BUGGY_OK;
+}

@@ -1,6 +1,8 @@
 // Steps through the lines and words of a text that need not end in a zero byte.
 #pragma once
 
+#include "base/error.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -44,3 +46,13 @@ typedef struct buggy_quotation {
 
 /// The start of a span in quotes, in printable ASCII, for a message; or "nothing".
 buggy_quotation buggy_span_quote(buggy_span span);
+
+/// Refuses what was found on the line last taken.
+static inline buggy_error buggy_unexpected(const buggy_lines *lines, const char *expected, buggy_span found) {
+    const buggy_quotation quotation = buggy_span_quote(found);
+    return BUGGY_FAIL(BUGGY_ERROR_INPUT, "line %d: expected %s, found %s", lines->number > 0 ? lines->number : 1,
+                      expected, quotation.text);
+}
+
+/// Reads a whole number from 0 to INT32_MAX, or refuses the word.
+buggy_error buggy_read_whole(const buggy_lines *lines, buggy_span word, const char *expected, int32_t *value);

@@ -13,6 +13,7 @@
 #define QUERY "3\tm.map\t4\t2\t0\t1\t3\t0\t3.41421\n"
 /// A string literal that may hold zero bytes, and its length.
 #define BYTES(literal) (const uint8_t *)(literal), sizeof(literal) - 1
+#define TEXT(literal) (literal), sizeof(literal) - 1
 
 static void assert_rows(const buggy_map *map, const char *expected) {
     char *rows;
@@ -51,7 +52,7 @@ static void a_bad_map_is_refused_by_line(void **state) {
         {"height 0\nwidth 4\nmap\n", "expected a size of at least 1 x 1, found 4 x 0"},
         {"height 4294967296\nwidth 4294967296\nmap\n",
          "the map is 4294967296 x 4294967296, past the limit of 67108864 pixels, and 100000 a side"},
-        {(MAP_HEADER "....\n..\x1b.\n"), "line 6, column 3: expected one of . G S @ O T W, found \"\\x1b\""},
+        {(MAP_HEADER "....\n..\x1b.\n"), "line 6, column 3: expected one of . G S E @ O T W, found \"\\x1b\""},
         {(MAP_HEADER "...\n"), "line 5: expected 4 cells, as the header says, found 3"},
         {(MAP_HEADER ".....\n"), "line 5: expected 4 cells, as the header says, found 5"},
         {(MAP_HEADER "....\n"), "line 5: expected 2 rows, as the header says, found only 1"},
@@ -114,6 +115,8 @@ static void a_pgm_reads_as_text_or_bytes_of_either_depth(void **state) {
     assert_pgm(BYTES("P2\n# made by hand\n2 # wide\n1\n255\n10#dark\n35\n"), BYTES("\n#"));
     assert_pgm(BYTES("P2 2 1 1000 1000 1"), BYTES("\x03\xe8\x00\x01"));
     assert_pgm(BYTES("P5 2 1 65535\n\x03\xe8\x00\x01"), BYTES("\x03\xe8\x00\x01"));
+    assert_pgm(BYTES("P1 3 1 01#c\n0"), BYTES("\x01\x00\x01"));
+    assert_pgm(BYTES("P4 3 2\n\x5f\x80"), BYTES("\x01\x00\x01\x00\x01\x01"));
     // Pixels that look like blanks or a comment are pixels all the same.
     assert_pgm(BYTES("P5\n#c\n2 1\n255\n\n#"), BYTES("\n#"));
     assert_pgm(BYTES("P5\r2 1\r255\r\n#"), BYTES("\n#"));
@@ -123,7 +126,9 @@ static void a_pgm_reads_as_text_or_bytes_of_either_depth(void **state) {
 static void a_bad_pgm_is_refused(void **state) {
     (void)state;
     const char *cases[][2] = {
-        {"P6 1 1 255 abc", "expected a grey image, which starts with P2 or P5, found \"P6\""},
+        {"P7 1 1 255 abc", "expected a PBM, PGM or PPM image, which starts with P1 to P6, found \"P7\""},
+        {"P1 2 1\n02", "line 2: expected a bit from 0 to 1, found \"2\""},
+        {"P3 8192 8192 999 1 2", "line 1: expected a grey from 0 to 999, found nothing"},
         {"P2\n-2 1", "line 2: expected the width as a whole number, found \"-2\""},
         {"P2 2 1 0", "line 1: expected the maximum grey from 1 to 65535, found \"0\""},
         {"P2 2 1 9\n3\n10", "line 3: expected a grey from 0 to 9, found \"10\""},
@@ -253,6 +258,10 @@ static buggy_error read_everything(void) {
     buggy_map drawn = {0}, classified = {0};
     buggy_image image = {0};
     buggy_query *queries = NULL;
+    buggy_map hill = {0};
+    buggy_placement placement;
+    buggy_voxels voxels = {0};
+    buggy_voxel_query *voxel_queries = NULL;
     char *rows = NULL;
     buggy_cell first, second;
     int32_t count;
@@ -272,6 +281,13 @@ static buggy_error read_everything(void) {
     if (!error) error = buggy_queries_read(query_text, sizeof query_text, &queries, &count);
     if (!error) error = buggy_image_read_pgm(BYTES("P2 2 1 255 0 255"), &image);
     if (!error) error = buggy_map_from_image(&image, &rule, &classified, &count);
+    if (!error) error = buggy_map_scale(&drawn, 5, 5);
+    if (!error) error = buggy_map_read_elevation(TEXT("ncols 1\nnrows 1\ncellsize 1\n5"), 30, &hill, &placement);
+    if (!error) error = buggy_voxels_read(TEXT("voxel 2 2 2\n1 1 1"), &voxels);
+    if (!error) error = buggy_voxel_queries_read(TEXT("m\n0 0 0 1 0 0 1 1"), &voxel_queries, &count);
+    buggy_map_release(&hill);
+    free(voxels.cells);
+    free(voxel_queries);
     buggy_map_release(&drawn);
     buggy_map_release(&classified);
     free(image.samples);

@@ -31,7 +31,8 @@ test("bad usage exits with 2", () => {
   assertRefused(buggy(["run", file, "--backend", "cplex"]), /auto, glpk, network/);
   assertRefused(buggy(["run", file, "--coarsen", "1.5"]), /whole number of at least 1/);
   assertRefused(buggy(["run", file, "--from", "3;4"]), /such as 3,4/);
-  assertRefused(buggy(["run", file, "--inflate", "1"]), /--inflate is for maps/);
+  assertRefused(buggy(["run", file, "--max-slope", "1"]), /--max-slope is for maps/);
+  assertRefused(buggy(["run", file, "--from", "0.5,1"]), /add --metres/);
 });
 
 test("bad input exits with 2, and names the file and the fault", (t) => {
@@ -103,4 +104,50 @@ test("scen compares every kth query with its published length", (t) => {
   assert.deepEqual([status, stderr], [1, "line 3: from 0,0 to 3,0, expected 3, found 4.4142\n"]);
   assert.match(stdout, /^2 of 3 queries match/);
   assertRefused(buggy(["scen", "m.map", "other.scen"], { cwd }), /line 2: the query is for a 5×2 map/);
+});
+
+const fixture = (name) => join(ROOT, "tests/maps/fixtures", name);
+const converted = (args, options) => JSON.parse(buggy(["convert", ...args], options).stdout);
+
+test("a text grid takes its ends from its marks, and its symbols' meanings from the options", () => {
+  assert.match(buggy(["run", fixture("marks.csv"), "--diagonals", "Never"]).stdout, /cost driven: +8\n/);
+  const { obstacles } = converted(["-", "--free", "1,blank", "--blocked", "0", "--blocked", "-2"], {
+    input: "S,1,0\n-2,,G\n",
+  });
+  assert.deepEqual(obstacles, [{ rows: ["..#", "#.."] }]);
+  assertRefused(buggy(["run", fixture("costs.csv")]), /"1" \(13\), "9" \(2\).*--weights/);
+});
+
+test("--metres takes and gives world coordinates", () => {
+  const args = ["run", fixture("room.yaml"), "--metres", "--from", "-0.275,0.175", "--to", "0.275,0.175"];
+  assert.match(buggy(args).stdout, /cost driven: +0.886396 m\n/);
+  const [first] = JSON.parse(buggy([...args, "--json"]).stdout).frames;
+  assert.equal(`${first.cell}; ${first.metres.cell}; ${first.metres.path.at(-1)}`, "0,7; -0.275,0.175; 0.275,0.175");
+  const fed = buggy(["stream", ...args.slice(1)], { input: '{"cell": [-0.27, 0.12]}\n' });
+  assert.deepEqual(JSON.parse(fed.stdout).metres.cell, [-0.275, 0.125]);
+});
+
+test("a run that is out of ticks names the flag", () => {
+  assert.match(buggy(["run", fixture("marks.csv"), "--max-ticks", "2"]).stdout, /out-of-ticks.*--max-ticks/);
+});
+
+test("--inflate and --diagonals apply to a scenario too", () => {
+  const { grid, obstacles } = converted(["-", "--inflate", "1", "--diagonals", "never"], {
+    input: field(4, 3, { obstacles: [{ cells: [[2, 1]] }] }),
+  });
+  assert.deepEqual([grid.diagonals, obstacles], ["never", [{ rows: ["..#.", ".###", "..#."] }]]);
+});
+
+test("--agents makes a fleet of the first queries, whichever of the two files is the input", (t) => {
+  const queries = ["0 0 3 0", "0 1 3 1", "2 0 2 1"].map((ends) => `0 m.map 4 2 ${ends} 1\n`).join("");
+  const cwd = folderWith(t, { "m.map": MAP, "q.scen": `version 1\n${queries}` });
+  const scenario = converted(["q.scen", "--agents", "2"], { cwd });
+  assert.deepEqual(
+    [scenario.version, scenario.start, scenario.fleet],
+    [2, [0, 0], { starts: [[0, 1]], goals: [[3, 1]] }],
+  );
+  assert.deepEqual(converted(["m.map", "--scen", "q.scen", "--agents", "2"], { cwd }), scenario);
+  assertRefused(buggy(["run", "q.scen", "--agents", "4"], { cwd }), /expected at least 4 queries, found 3/);
+  const { stdout } = buggy(["scen", "m.map", "q.scen", "--agents", "2", "--diagonals", "never"], { cwd });
+  assert.equal(stdout, "the fleet of 2 costs 8 (optimal)\n");
 });

@@ -28,7 +28,8 @@ const ros = (yaml, options, greys = GREYS) =>
 test("a ROS map has its bottom row at y = 0, its resolution as the cell size, and unknown space blocked", () => {
   const imported = ros(YAML);
   assert.deepEqual(rowsOf(imported), ["..##", "....", "#..#"]);
-  assert.deepEqual(imported.scenario.grid, { dimensions: [4, 3], cellSize: 0.05, diagonals: "clear", yAxis: "up" });
+  const grid = { dimensions: [4, 3], cellSize: 0.05, diagonals: "clear", yAxis: "up", origin: [-1, 2] };
+  assert.deepEqual(imported.scenario.grid, grid);
   assert.deepEqual(imported.counts, { free: 8, occupied: 2, unknown: 2 });
   assert.deepEqual([imported.format, imported.warnings], ["ros", []]);
   assert.deepEqual(rowsOf(ros(YAML, { unknown: "free" })), ["..#.", "....", "#..."]);
@@ -56,7 +57,33 @@ test("its image may be a text or 16-bit PGM, a PNG, or negated", () => {
     assert.deepEqual(importMap(engine, [file("yard.yaml", YAML), file("yard.pgm", image)]), ros(YAML));
   }
   const negative = GREYS.map((row) => row.map((grey) => 255 - grey));
-  assert.deepEqual(ros(YAML.replace("negate: 0", "negate: true"), {}, negative), ros(YAML));
+  const negated = (word, greys) => ros(YAML.replace("negate: 0", `negate: ${word}`), {}, greys);
+  for (const word of ["1", "2", "true", "Yes", "y", "ON"]) assert.deepEqual(negated(word, negative), ros(YAML));
+  for (const word of ["0.0", "NO", "n", "off"]) assert.deepEqual(negated(word, GREYS), ros(YAML));
+});
+
+test("its image may be a PBM or a PPM, as text or as bytes", () => {
+  const colours = GREYS.flat().flatMap((grey) => [grey, grey, grey]);
+  const open = (image) => rowsOf(importMap(engine, [file("yard.yaml", YAML), file("yard.pgm", image)]));
+  const images = [
+    "P1\n4 3\n1001\n0 0 0 0\n00 11\n",
+    [...Buffer.from("P4 4 3\n"), 0x90, 0x0f, 0x30],
+    `P3 4 3 255 ${colours.join(" ")}`,
+    [...Buffer.from("P6 4 3 255\n"), ...colours],
+  ];
+  for (const image of images) assert.deepEqual(open(image), rowsOf(ros(YAML)));
+});
+
+test("origin turns metres into cells; a yaw or a bad origin gets a warning", () => {
+  const { start, goal } = ros(YAML, { from: [-1, 2], to: [-0.81, 2.07], metres: true }).scenario;
+  assert.deepEqual(`${start} ${goal}`, "0,0 3,1");
+  assert.throws(() => ros(YAML, { from: [0, 0], metres: true }), {
+    message: /from: expected a point from \[-1, 2\] to \[-0.8, 2.15\] m/,
+  });
+  assert.throws(() => importMap(engine, [file("a.txt", "..")], { metres: true }), { message: /has no origin/ });
+  assert.match(ros(YAML.replace("2.0, 0]", "2.0, 1.5]")).warnings.join(), /yaw of 1.5 is ignored/);
+  assert.deepEqual(ros(YAML.replace("2.0, 0]", "2.0, -nan]")), ros(YAML));
+  assert.match(ros(YAML.replace("[-1.0, 2.0, 0]", "here")).warnings.join(), /origin: expected \[x, y, yaw\]/);
 });
 
 test("a free_thresh that frees grey 205 is followed, with a warning", () => {
@@ -88,7 +115,8 @@ const REFUSALS = [
   [YAML.replace("0.05", ".inf"), "resolution: expected a number above 0"],
   [YAML.replace("0.65", "65"), "occupied_thresh: expected a number from 0 to 1, found 65"],
   [YAML.replace("0.196", "0.9"), "free_thresh: expected a number from 0 to occupied_thresh (0.65), found 0.9"],
-  [YAML.replace("negate: 0", "negate: 2"), 'negate: expected 0, 1, true or false, found the text "2"'],
+  [YAML.replace("negate: 0", "negate: maybe"), "negate: expected 0, 1, true, false, yes or no, found the text"],
+  ["agents: []", "this is YAML, but no ROS map"],
   [`${YAML}mode: binary`, 'mode: expected trinary, scale or raw, found the text "binary"'],
   [`${YAML}resolution: 1`, "line 7: expected YAML"],
   [YAML.replace("yard.pgm", "maps/other.png"), "its image, other.png, is needed too"],

@@ -2,8 +2,11 @@
 #include "maps/map.h"
 #include "values.h"
 
-/// Hands a map that was just made over to JavaScript, which must destroy it.
-static buggy_error finish_with(buggy_error error, buggy_map *map, int32_t freed_unknowns) {
+#include <string.h>
+
+/// Hands a map that was just made over to JavaScript, which must destroy it. The placement may be NULL.
+static buggy_error finish_with(buggy_error error, buggy_map *map, int32_t freed_unknowns,
+                               const buggy_placement *placement) {
     buggy_map *kept = NULL;
     if (!error) error = BUGGY_NEW(kept, 1);
     if (!error) {
@@ -12,6 +15,12 @@ static buggy_error finish_with(buggy_error error, buggy_map *map, int32_t freed_
         wire_put(map->width);
         wire_put(map->height);
         wire_put(freed_unknowns);
+        wire_put(placement != NULL);
+    }
+    if (!error && placement) {
+        wire_put(placement->cell_size);
+        wire_put(placement->origin[0]);
+        wire_put(placement->origin[1]);
     }
     error = wire_finish(error);
     if (error) {
@@ -44,23 +53,26 @@ EMSCRIPTEN_KEEPALIVE buggy_error map_check_rule(void) {
     return wire_finish(buggy_image_rule_check(&rule));
 }
 
-EMSCRIPTEN_KEEPALIVE buggy_error map_from_movingai(void) {
+EMSCRIPTEN_KEEPALIVE buggy_error map_from_movingai(bool afloat) {
     size_t size;
     const char *text = wire_blob(&size);
     buggy_map map;
-    return finish_with(buggy_map_read(text, size, &map), &map, 0);
+    return finish_with((afloat ? buggy_map_read_water : buggy_map_read)(text, size, &map), &map, 0, NULL);
 }
 
-/// Each row is a blob with 1 for a blocked cell.
-EMSCRIPTEN_KEEPALIVE buggy_error map_from_rows(int32_t width, int32_t height) {
+EMSCRIPTEN_KEEPALIVE buggy_error map_from_elevation(double max_slope) {
+    size_t size;
+    const char *text = wire_blob(&size);
+    buggy_map map;
+    buggy_placement placement;
+    return finish_with(buggy_map_read_elevation(text, size, max_slope, &map, &placement), &map, 0, &placement);
+}
+
+EMSCRIPTEN_KEEPALIVE buggy_error map_from_cells(int32_t width, int32_t height) {
     buggy_map map;
     const buggy_error error = buggy_map_init(&map, width, height);
-    for (int32_t y = 0; y < map.height; y++) {
-        const uint8_t *row = wire_blob(NULL);
-        for (int32_t x = 0; x < width; x++)
-            map.cells[y * width + x] = row[x] ? BUGGY_MAP_OCCUPIED : BUGGY_MAP_FREE;
-    }
-    return finish_with(error, &map, 0);
+    if (!error) memcpy(map.cells, wire_blob(NULL), (size_t)buggy_map_area(&map));
+    return finish_with(error, &map, 0, NULL);
 }
 
 EMSCRIPTEN_KEEPALIVE buggy_error map_from_image(int32_t width, int32_t height, int32_t channels, int32_t maximum) {
@@ -69,10 +81,10 @@ EMSCRIPTEN_KEEPALIVE buggy_error map_from_image(int32_t width, int32_t height, i
     buggy_map map;
     int32_t freed_unknowns;
     const buggy_error error = buggy_map_from_image(&image, &rule, &map, &freed_unknowns);
-    return finish_with(error, &map, freed_unknowns);
+    return finish_with(error, &map, freed_unknowns, NULL);
 }
 
-EMSCRIPTEN_KEEPALIVE buggy_error map_from_pgm(void) {
+EMSCRIPTEN_KEEPALIVE buggy_error map_from_netpbm(void) {
     const buggy_image_rule rule = read_rule();
     size_t size;
     const uint8_t *bytes = wire_blob(&size);
@@ -82,7 +94,7 @@ EMSCRIPTEN_KEEPALIVE buggy_error map_from_pgm(void) {
     buggy_error error = buggy_image_read_pgm(bytes, size, &image);
     if (!error) error = buggy_map_from_image(&image, &rule, &map, &freed_unknowns);
     free(image.samples);
-    return finish_with(error, &map, freed_unknowns);
+    return finish_with(error, &map, freed_unknowns, NULL);
 }
 
 EMSCRIPTEN_KEEPALIVE buggy_error map_destroy(buggy_map *map) {
@@ -104,6 +116,10 @@ EMSCRIPTEN_KEEPALIVE buggy_error map_adapt(buggy_map *map, bool unknown_is_free,
     wire_put(map->width);
     wire_put(map->height);
     return wire_finish(error);
+}
+
+EMSCRIPTEN_KEEPALIVE buggy_error map_scale(buggy_map *map, double width, double height) {
+    return wire_finish(buggy_map_scale(map, (int64_t)width, (int64_t)height));
 }
 
 EMSCRIPTEN_KEEPALIVE buggy_error map_cells(const buggy_map *map) {
@@ -152,4 +168,53 @@ EMSCRIPTEN_KEEPALIVE buggy_error map_read_queries(void) {
     }
     free(queries);
     return wire_finish(error);
+}
+
+static void put_three(const int32_t values[3]) {
+    for (int32_t axis = 0; axis < 3; axis++)
+        wire_put(values[axis]);
+}
+
+EMSCRIPTEN_KEEPALIVE buggy_error map_read_voxels(void) {
+    size_t size;
+    const char *text = wire_blob(&size);
+    buggy_voxels voxels;
+    const buggy_error error = buggy_voxels_read(text, size, &voxels);
+    put_three(voxels.dimensions);
+    const int32_t count = voxels.dimensions[0] * voxels.dimensions[1] * voxels.dimensions[2];
+    if (!error) wire_put_blob(voxels.cells, (size_t)count);
+    free(voxels.cells);
+    return wire_finish(error);
+}
+
+EMSCRIPTEN_KEEPALIVE buggy_error map_read_voxel_queries(void) {
+    size_t size;
+    const char *text = wire_blob(&size);
+    buggy_voxel_query *queries;
+    int32_t count;
+    const buggy_error error = buggy_voxel_queries_read(text, size, &queries, &count);
+    wire_put(count);
+    for (int32_t i = 0; i < count; i++) {
+        put_three(queries[i].start);
+        put_three(queries[i].goal);
+        wire_put(queries[i].length);
+        wire_put(queries[i].line);
+    }
+    free(queries);
+    return wire_finish(error);
+}
+
+/// The blob has a byte for each cell of the grid, which is 0 where it is free. So has the answer.
+EMSCRIPTEN_KEEPALIVE buggy_error map_inflate_cells(double radius) {
+    const int32_t axes = wire_int32();
+    int32_t dimensions[BUGGY_MAX_AXES] = {0};
+    for (int32_t axis = 0; axis < axes; axis++)
+        dimensions[axis] = wire_int32();
+    size_t count;
+    const uint8_t *blocked = wire_blob(&count);
+    uint8_t *cells = wire_put_room(count);
+    if (!cells) return wire_finish(BUGGY_OK);
+    for (size_t cell = 0; cell < count; cell++)
+        cells[cell] = blocked[cell] ? BUGGY_MAP_OCCUPIED : BUGGY_MAP_FREE;
+    return wire_finish(buggy_inflate(cells, axes, dimensions, radius, false));
 }

@@ -70,8 +70,8 @@ export function decodeText(input: string | Uint8Array): { text: string; warnings
 }
 
 /** How a file begins, leniently decoded: enough to tell its format by. */
-export function previewText(bytes: Uint8Array): string {
-  return decodeBytes(bytes.subarray(0, 1024))
+export function previewText(bytes: Uint8Array, length = 1024): string {
+  return decodeBytes(bytes.subarray(0, length))
     .text.replace(/^(\uFEFF|ï»¿)+/, "")
     .replaceAll("\r", "\n");
 }

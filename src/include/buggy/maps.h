@@ -1,4 +1,4 @@
-// Maps: Moving AI files and occupancy images, made fit to plan on. A part of buggy.h.
+// Maps: Moving AI files, occupancy images and elevation, made fit to plan on. A part of buggy.h.
 #ifndef BUGGY_MAPS_H
 #define BUGGY_MAPS_H
 
@@ -27,8 +27,22 @@ buggy_error buggy_map_init(buggy_map *map, int64_t width, int64_t height);
 /// Frees the cells and leaves the map empty.
 void buggy_map_release(buggy_map *map);
 
-/// Reads the text of a Moving AI .map file. Its top row is y = 0.
+/// Reads the text of a Moving AI .map file. Its top row is y = 0. Water is occupied.
 buggy_error buggy_map_read(const char *text, size_t size, buggy_map *map);
+
+/// The same file for a route that starts on water, and so stays on it: all else is occupied.
+buggy_error buggy_map_read_water(const char *text, size_t size, buggy_map *map);
+
+/// Where a map lies in the world, in metres.
+typedef struct buggy_placement {
+    double cell_size;
+    double origin[2]; ///< The lower left corner.
+} buggy_placement;
+
+/// Reads the text of an ESRI ASCII grid of heights. Its top row is y = 0. A cell holds its slope in whole degrees; it
+/// is occupied where that is beyond `max_slope` degrees, and unknown where there is no data.
+buggy_error buggy_map_read_elevation(const char *text, size_t size, double max_slope, buggy_map *map,
+                                     buggy_placement *placement);
 
 typedef struct buggy_map_counts {
     int32_t free; ///< Every occupancy below 100.
@@ -50,6 +64,10 @@ buggy_map_options buggy_default_map_options(void);
 /// Makes a map fit to plan on, in place: no cell stays unknown, and it is within BUGGY_MAX_CELLS. On an error nothing
 /// changes.
 buggy_error buggy_map_adapt(buggy_map *map, const buggy_map_options *options);
+
+/// Stretches or shrinks a map in place, as a .scen for another size asks: cell x takes the old cell at
+/// x * old width / width, rounded down, and y likewise. On an error nothing changes.
+buggy_error buggy_map_scale(buggy_map *map, int64_t width, int64_t height);
 
 /// The cells that are occupied or unknown, as the text of a BUGGY_SHAPE_ROWS. Release it with free.
 buggy_error buggy_map_rows(const buggy_map *map, char **rows);
@@ -73,6 +91,26 @@ typedef struct buggy_query {
 /// Reads the text of a Moving AI .scen file. Release `*queries` with free.
 buggy_error buggy_queries_read(const char *text, size_t size, buggy_query **queries, int32_t *count);
 
+/// A 3-D grid of cells that are free or occupied, with x running fastest.
+typedef struct buggy_voxels {
+    int32_t dimensions[3];
+    uint8_t *cells;
+} buggy_voxels;
+
+/// Reads the text of a Moving AI .3dmap file. Release `voxels->cells` with free.
+buggy_error buggy_voxels_read(const char *text, size_t size, buggy_voxels *voxels);
+
+/// One line of a Moving AI .3dscen file.
+typedef struct buggy_voxel_query {
+    int32_t line;
+    int32_t start[3];
+    int32_t goal[3];
+    double length; ///< The published optimum.
+} buggy_voxel_query;
+
+/// Reads the text of a Moving AI .3dscen file. Release `*queries` with free.
+buggy_error buggy_voxel_queries_read(const char *text, size_t size, buggy_voxel_query **queries, int32_t *count);
+
 /// Pixels, row by row from the top.
 typedef struct buggy_image {
     int32_t width;
@@ -82,7 +120,7 @@ typedef struct buggy_image {
     uint8_t *samples; ///< One byte each; two, the high one first, where `maximum` is above 255.
 } buggy_image;
 
-/// Reads a PGM file: binary or text, 8 or 16 bit. Release `image->samples` with free.
+/// Reads a PBM, PGM or PPM file: binary or text, 8 or 16 bit. Release `image->samples` with free.
 buggy_error buggy_image_read_pgm(const uint8_t *bytes, size_t size, buggy_image *image);
 
 /// How a grey becomes an occupancy. The first three are ROS's, on the darkness p = 1 - grey / maximum.
@@ -107,7 +145,8 @@ buggy_image_rule buggy_default_image_rule(void);
 /// Checks that the thresholds lie from 0 to 1, and in order.
 buggy_error buggy_image_rule_check(const buggy_image_rule *rule);
 
-/// A pixel's grey is the mean of its colours. One that is not opaque is unknown.
+/// A pixel's grey is its luma, or under BUGGY_IMAGE_THRESHOLD the mean of its colours. One that is not opaque is
+/// unknown.
 /// `freed_unknowns` counts the pixels that came out free though they have grey 205, which map savers use for unknown.
 buggy_error buggy_map_from_image(const buggy_image *image, const buggy_image_rule *rule, buggy_map *map,
                                  int32_t *freed_unknowns);

@@ -1,11 +1,12 @@
 // A map inside the core. The other end is wasm/exports/maps.c.
 import type { Cell } from "../cells.ts";
 import { type Core, coreOf } from "../core.ts";
+import { dimensionsRequest } from "../encode.ts";
 import type { Engine } from "../engine-types.ts";
 import { decodeText } from "../text.ts";
 import { Request, type Response } from "../wire.ts";
+import type { Image } from "./image.ts";
 import { checkFileSize } from "./named-file.ts";
-import type { Image } from "./png.ts";
 
 /** By the values of `buggy_image_mode`. */
 const MODES = ["trinary", "scale", "raw", "threshold"] as const;
@@ -25,19 +26,28 @@ export interface MapCounts {
   unknown: number;
 }
 
-/** One line of a Moving AI `.scen` file. */
+/** Where a map lies in the world, in metres. */
+export interface Placement {
+  cellSize: number;
+  /** The lower left corner. */
+  origin: number[];
+}
+
+/** One line of a Moving AI `.scen` or `.3dscen` file. */
 export interface Query {
   start: Cell;
   goal: Cell;
   /** The published length of the shortest route. */
   expected: number;
+  /** 0 in a `.3dscen`. */
   bucket: number;
-  /** Of the map that it was made for. */
+  /** Of the map that it was made for. A `.3dscen` does not say, and leaves it empty. */
   dimensions: number[];
   line: number;
 }
 
 const readPair = (response: Response) => [response.number(), response.number()];
+const readThree = (response: Response) => [...readPair(response), response.number()];
 
 function ruleRequest({ mode, freeThreshold, occupiedThreshold, negate, bottomUp }: ImageRule): Request {
   return new Request()
@@ -54,10 +64,44 @@ export function checkImageRule(engine: Engine, rule: ImageRule): void {
   coreOf(engine).call("map_check_rule", ruleRequest(rule));
 }
 
-/** Reads a Moving AI `.scen` file. */
+/** Each cell of the result is 100 where it is within `radius` cells of one that is not 0, and otherwise 0. */
+export function inflateCells(engine: Engine, cells: Uint8Array, dimensions: number[], radius: number): Uint8Array {
+  return coreOf(engine).call("map_inflate_cells", dimensionsRequest(dimensions).blob(cells), radius).bytes();
+}
+
+export function readVoxels(engine: Engine, text: string): { dimensions: number[]; cells: Uint8Array } {
+  const response = coreOf(engine).call("map_read_voxels", new Request().text(text));
+  return { dimensions: readThree(response), cells: response.bytes() };
+}
+
+/** A `.3dscen` has its map's name on a line of its own, and then lines of numbers alone. */
+function isVoxelQueries(text: string): boolean {
+  const lines = text
+    .slice(0, 2048)
+    .split("\n")
+    .map((line) => line.split(/[\s;]+/).filter(Boolean));
+  const [name, query] = lines.filter(([first]) => first && first.toLowerCase() !== "version");
+  return query?.length >= 7 && name.length < 7 && query.every((field) => Number.isFinite(Number(field)));
+}
+
+function readVoxelQueries(engine: Engine, text: string): Query[] {
+  const response = coreOf(engine).call("map_read_voxel_queries", new Request().text(text));
+  return response.list(() => ({
+    start: readThree(response),
+    goal: readThree(response),
+    expected: response.number(),
+    bucket: 0,
+    dimensions: [],
+    line: response.number(),
+  }));
+}
+
+/** Reads a Moving AI `.scen` or `.3dscen` file. */
 export function readQueries(engine: Engine, bytes: Uint8Array): Query[] {
   checkFileSize("queries", bytes.length);
-  const response = coreOf(engine).call("map_read_queries", new Request().text(decodeText(bytes).text));
+  const { text } = decodeText(bytes);
+  if (isVoxelQueries(text)) return readVoxelQueries(engine, text);
+  const response = coreOf(engine).call("map_read_queries", new Request().text(text));
   return response.list(() => ({
     start: readPair(response),
     goal: readPair(response),
@@ -73,6 +117,7 @@ export class CoreMap {
   height: number;
   /** The pixels that came out free though they have the grey that map savers use for unknown space. */
   readonly freedUnknowns: number;
+  readonly placement?: Placement;
   readonly #core: Core;
   readonly #address: number;
 
@@ -82,25 +127,28 @@ export class CoreMap {
     this.#address = response.number();
     [this.width, this.height] = readPair(response);
     this.freedUnknowns = response.number();
+    if (response.boolean()) this.placement = { cellSize: response.number(), origin: readPair(response) };
   }
 
-  static fromMovingAi(engine: Engine, text: string): CoreMap {
-    return new CoreMap(engine, "movingai", new Request().text(text));
+  static fromMovingAi(engine: Engine, text: string, afloat: boolean): CoreMap {
+    return new CoreMap(engine, "movingai", new Request().text(text), Number(afloat));
   }
 
-  /** `rows` are equally long, with 1 for a blocked cell. */
-  static fromRows(engine: Engine, rows: Uint8Array[]): CoreMap {
-    const request = new Request();
-    for (const row of rows) request.blob(row);
-    return new CoreMap(engine, "rows", request, rows[0].length, rows.length);
+  /** Each cell that can be driven on holds its slope, in degrees. */
+  static fromElevation(engine: Engine, text: string, maxSlope: number): CoreMap {
+    return new CoreMap(engine, "elevation", new Request().text(text), maxSlope);
+  }
+
+  static fromCells(engine: Engine, occupancies: Uint8Array, width: number, height: number): CoreMap {
+    return new CoreMap(engine, "cells", new Request().blob(occupancies), width, height);
   }
 
   static fromImage(engine: Engine, { width, height, channels, maximum, samples }: Image, rule: ImageRule): CoreMap {
     return new CoreMap(engine, "image", ruleRequest(rule).blob(samples), width, height, channels, maximum);
   }
 
-  static fromPgm(engine: Engine, bytes: Uint8Array, rule: ImageRule): CoreMap {
-    return new CoreMap(engine, "pgm", ruleRequest(rule).blob(bytes));
+  static fromNetpbm(engine: Engine, bytes: Uint8Array, rule: ImageRule): CoreMap {
+    return new CoreMap(engine, "netpbm", ruleRequest(rule).blob(bytes));
   }
 
   #call(verb: string, request?: Request, ...values: number[]): Response {
@@ -115,6 +163,11 @@ export class CoreMap {
   /** `inflate` is in pixels. */
   adapt(unknownIsFree: boolean, inflate: number, downsample: number): void {
     [this.width, this.height] = readPair(this.#call("adapt", undefined, Number(unknownIsFree), inflate, downsample));
+  }
+
+  scale(width: number, height: number): void {
+    this.#call("scale", undefined, width, height);
+    [this.width, this.height] = [width, height];
   }
 
   /** Each cell's occupancy, from 0 to 100. */

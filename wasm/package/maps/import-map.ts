@@ -1,69 +1,52 @@
-import type { Cell } from "../cells.ts";
+import { type Cell, cellAt, cellIndex } from "../cells.ts";
 import type { Engine } from "../engine-types.ts";
 import { BuggyError } from "../errors.ts";
 import { checkScenario } from "../scenario.ts";
 import type { Scenario } from "../scenario-schema.ts";
-import { describeValue } from "../scenario-wording.ts";
-import { decodeText, previewText } from "../text.ts";
-import { CoreMap, checkImageRule, checkMapSize, type ImageRule, type MapCounts } from "./core-map.ts";
-import { baseName, formatOf, inFile, type MapFormat, type NamedFile } from "./named-file.ts";
-import { decodePng } from "./png.ts";
+import { decodeText } from "../text.ts";
+import { type CoreMap, checkMapSize, inflateCells, type MapCounts, readVoxels } from "./core-map.ts";
+import { cellAtMetres, checkHasMetres, checkInside, ticksFor } from "./ends.ts";
+import type { GridSymbol } from "./grid/meanings.ts";
+import { type SymbolOptions, surveyGrid } from "./grid/text-grid.ts";
+import { checkOptions, type ImportOptions, ignoredOptions, tidied } from "./import-options.ts";
+import { baseName, formatOf, inFile, MAP_FORMATS, type MapFormat, type NamedFile } from "./named-file.ts";
+import { type Reading, readMap } from "./readers.ts";
 import { readRosYaml } from "./ros-yaml.ts";
-import { terrainOf } from "./terrain.ts";
-import { readTextGrid } from "./text-grid.ts";
-
-export interface ImportOptions {
-  /** The start, in cells of the result. Left out, it is a free cell far from the goal and connected to it. */
-  from?: Cell;
-  /** The goal, likewise. */
-  to?: Cell;
-  /** In a bare image, a pixel is blocked where its brightness, from 0 to 1, is below this. 0.5 by default. */
-  threshold?: number;
-  /** What unknown space and transparent pixels are. `blocked` by default. */
-  unknown?: "blocked" | "free";
-  /** Makes one cell of each block of this many pixels a side. It is blocked if any of them is. */
-  downsample?: number;
-  /** Grows obstacles by the vehicle's radius: in metres for a ROS map, and otherwise in the file's own cells. */
-  inflate?: number;
-}
+import { dearestInBlocks, shapesOf, terrainOf } from "./shapes.ts";
 
 export interface ImportedMap {
   scenario: Scenario;
   warnings: string[];
   format: MapFormat;
-  /** The file's own pixels, before any option but `threshold` applies. */
+  /** The file's own pixels, before they are inflated or downsampled. */
   counts: MapCounts;
+  /** The ends that neither the options nor the file gave, and that were picked. */
+  picked: ("from" | "to")[];
 }
 
-interface Reading {
-  map: CoreMap;
-  /** The side of a pixel. */
-  resolution: number;
-  warnings: string[];
+/** What a benchmark's queries may ask of their map. */
+export interface Variant {
+  /** The size to scale it to. */
+  size?: number[];
+  /** Whether its water is the ground. Left out, the start decides. */
+  afloat?: boolean;
 }
 
-/** A YAML wins over an image, which it may be naming. */
-const MAP_FORMATS: MapFormat[] = ["ros", "movingai", "pgm", "png", "grid"];
-
-function checkOptions({ from, to, threshold, unknown, downsample, inflate }: ImportOptions): void {
-  const isCell = (cell: unknown) => Array.isArray(cell) && cell.length === 2 && cell.every(Number.isSafeInteger);
-  const isWithin = (value: unknown, least: number, most: number) =>
-    typeof value === "number" && value >= least && value <= most;
-  const checks: [name: string, value: unknown, valid: boolean, expected: string][] = [
-    ["from", from, isCell(from), "two whole numbers, x and y"],
-    ["to", to, isCell(to), "two whole numbers, x and y"],
-    ["threshold", threshold, isWithin(threshold, 0, 1), "a brightness from 0 to 1 (a grey of 128 is 0.5)"],
-    ["unknown", unknown, unknown === "blocked" || unknown === "free", '"blocked" or "free"'],
-    ["downsample", downsample, Number.isSafeInteger(downsample), "a whole number"],
-    ["inflate", inflate, isWithin(inflate, 0, Number.MAX_VALUE), "a radius of at least 0"],
-  ];
-  for (const [name, value, valid, expected] of checks) {
-    if (value === undefined || valid) continue;
-    throw new BuggyError("input", `${name}: expected ${expected}, found ${describeValue(value)}`);
-  }
+/** A map, all but its ends. */
+interface Ground extends Pick<Scenario, "obstacles" | "terrain">, Pick<ImportedMap, "counts" | "warnings"> {
+  grid: Omit<Scenario["grid"], "diagonals">;
+  /** 100 where a cell is blocked. */
+  cells: Uint8Array;
+  marks: { from?: Cell; to?: Cell };
+  farthestFrom(cell: Cell): Cell;
+  farPair(): [Cell, Cell];
 }
 
-function chooseMap(files: NamedFile[]): { file: NamedFile; format: MapFormat } {
+const OCCUPIED = 100;
+/** 0.05 × 3 is 0.15, not 0.15000000000000002. */
+const rounded = (value: number) => Number(value.toPrecision(15));
+
+export function chooseMap(files: NamedFile[]): { file: NamedFile; format: MapFormat } {
   const formats = files.map(formatOf);
   for (const format of MAP_FORMATS) {
     const [file, rival] = files.filter((_, i) => formats[i] === format);
@@ -75,116 +58,162 @@ function chooseMap(files: NamedFile[]): { file: NamedFile; format: MapFormat } {
   throw new BuggyError("input", `${files[0].name}: expected a map, found ${found}`);
 }
 
-function readImage(engine: Engine, file: NamedFile, rule: ImageRule): CoreMap {
-  const format = formatOf(file);
-  return inFile(file, () => {
-    if (format === "png") {
-      const image = decodePng(file.bytes, (width, height) => checkMapSize(engine, width, height));
-      return CoreMap.fromImage(engine, image, rule);
-    }
-    // A text PGM may have been through an editor, and be in any encoding.
-    const isText = /^\s*P2/i.test(previewText(file.bytes));
-    const bytes = isText ? new TextEncoder().encode(decodeText(file.bytes).text) : file.bytes;
-    return CoreMap.fromPgm(engine, bytes, rule);
+function flatGround(
+  { map, placement, weights, start, goal, warnings }: Reading,
+  format: MapFormat,
+  options: ImportOptions,
+): Ground {
+  const { downsample = 1, inflate = 0, unknown } = options;
+  const { width, height } = map;
+  const counts = map.counts();
+  const pixel = placement?.cellSize ?? 1;
+  map.adapt(unknown === "free", inflate / pixel, downsample);
+  const dimensions = [map.width, map.height];
+  const yAxis = format === "ros" ? "up" : "down";
+  // Blocks begin at y = 0, so where that is the top, the last ones hang over the lower edge.
+  const overhang = yAxis === "down" ? (map.height * downsample - height) * pixel : 0;
+  const origin = placement && { origin: [placement.origin[0], placement.origin[1] - overhang].map(rounded) };
+
+  const cells = map.cells();
+  // 1 + slope / 10 and 1 + occupancy / 25, each in one division so that it prints short.
+  const perUnit = format === "elevation" ? 10 : 25;
+  const terrain = weights
+    ? terrainOf(dearestInBlocks(weights, width, downsample), cells, dimensions, (weight) => weight)
+    : terrainOf(cells.slice(), cells, dimensions, (value) => (perUnit + value) / perUnit);
+  const [from, to] = [start, goal].map((mark) => mark?.map((coordinate) => Math.floor(coordinate / downsample)));
+  return {
+    grid: { dimensions, cellSize: rounded(pixel * downsample), yAxis, ...origin },
+    obstacles: [{ rows: map.rows() }],
+    terrain,
+    cells,
+    counts,
+    warnings,
+    marks: { from, to },
+    farthestFrom: (cell) => map.farthestFrom(cell),
+    farPair: () => map.farPair(),
+  };
+}
+
+function voxelGround(engine: Engine, file: NamedFile, { downsample = 1, inflate = 0 }: ImportOptions): Ground {
+  if (downsample !== 1)
+    throw new BuggyError("input", "downsample is for flat maps; plan on blocks with coarsen instead");
+  const { text, warnings } = decodeText(file.bytes);
+  const { dimensions, cells: read } = readVoxels(engine, text);
+  const occupied = read.reduce((sum, cell) => sum + Number(cell > 0), 0);
+  const cells = inflate > 0 ? inflateCells(engine, read, dimensions, inflate) : read;
+  const obstacles = shapesOf(cells, dimensions);
+  const farthestFrom = (cell: Cell) => {
+    const scenario = { version: 1 as const, grid: { dimensions }, start: cell, goal: cell, obstacles };
+    const reached = engine.reachable(scenario, 0, cell);
+    const end = 2 * cellIndex(dimensions, cell) < cells.length ? reached.lastIndexOf(1) : reached.indexOf(1);
+    return end < 0 ? cell : cellAt(dimensions, end);
+  };
+  return {
+    grid: { dimensions, cellSize: 1, yAxis: "down" },
+    obstacles,
+    terrain: [],
+    cells,
+    counts: { free: cells.length - occupied, occupied, unknown: 0 },
+    warnings,
+    marks: {},
+    farthestFrom,
+    farPair() {
+      if (!cells.includes(0)) throw new BuggyError("input", "the map has no free cell");
+      const first = cellAt(dimensions, cells.indexOf(0));
+      return [first, farthestFrom(first)];
+    },
+  };
+}
+
+function scenarioOn(
+  engine: Engine,
+  ground: Ground,
+  file: NamedFile,
+  format: MapFormat,
+  options: ImportOptions,
+): ImportedMap {
+  const { grid, obstacles, terrain, cells, counts, marks } = ground;
+  const warnings = [...ground.warnings, ...ignoredOptions(options, format)];
+  if (options.metres) checkHasMetres(grid);
+  const [from, to] = (["from", "to"] as const).map((name) => {
+    const given = options[name];
+    const cell = given ? (options.metres ? cellAtMetres : checkInside)(grid, name, given) : marks[name];
+    if (cell && cells[cellIndex(grid.dimensions, cell)] >= OCCUPIED)
+      warnings.push(`${name}: the cell [${cell.join(", ")}] is blocked`);
+    return cell;
   });
-}
-
-function readRos(engine: Engine, yaml: NamedFile, files: NamedFile[]): Reading {
-  const { image, resolution, warnings, ...settings } = inFile(yaml, () => readRosYaml(yaml.bytes));
-  const rule = { ...settings, bottomUp: true };
-  inFile(yaml, () => checkImageRule(engine, rule));
-  const wanted = baseName(image);
-  const file =
-    files.find(({ name }) => baseName(name) === wanted) ??
-    files.find(({ name }) => baseName(name).toLowerCase() === wanted.toLowerCase());
-  if (!file) throw new BuggyError("input", `${yaml.name}: its image, ${wanted}, is needed too`);
-  const map = readImage(engine, file, rule);
-  if (map.freedUnknowns > 0 && !rule.negate) {
-    const pixels = `${map.freedUnknowns.toLocaleString("en")} pixels have grey 205, which map savers use for unknown space`;
-    warnings.push(`${pixels}, but free_thresh ${rule.freeThreshold} reads it as free; 0.196 would not`);
-  }
-  return { map, resolution, warnings };
-}
-
-function readBareImage(engine: Engine, file: NamedFile, threshold = 0.5): Reading {
-  const rule = { mode: "threshold", occupiedThreshold: threshold, freeThreshold: 0 } as const;
-  const map = readImage(engine, file, { ...rule, negate: false, bottomUp: false });
-  const looksSaved = map.freedUnknowns > (map.width * map.height) / 100;
-  const advice = "grey 205 is read as free; if this is a ROS map, where it means unknown, open its YAML instead";
-  return { map, resolution: 1, warnings: looksSaved ? [advice] : [] };
-}
-
-function read(engine: Engine, format: MapFormat, file: NamedFile, files: NamedFile[], threshold?: number): Reading {
-  if (format === "ros") return readRos(engine, file, files);
-  if (format === "pgm" || format === "png") return readBareImage(engine, file, threshold);
-  return inFile(file, () => {
-    if (format === "movingai") {
-      const { text, warnings } = decodeText(file.bytes);
-      return { map: CoreMap.fromMovingAi(engine, text), resolution: 1, warnings };
-    }
-    const { rows, warnings } = readTextGrid(file.bytes, (width, height) => checkMapSize(engine, width, height));
-    return { map: CoreMap.fromRows(engine, rows), resolution: 1, warnings };
+  const [start, goal] = from
+    ? [from, to ?? ground.farthestFrom(from)]
+    : to
+      ? [ground.farthestFrom(to), to]
+      : ground.farPair();
+  const name = baseName(file.name).replace(/\.\w+$/, "");
+  const { scenario } = checkScenario({
+    version: 1,
+    name,
+    grid: { ...grid, diagonals: options.diagonals },
+    start,
+    goal,
+    obstacles,
+    terrain,
   });
+  scenario.maxTicks = ticksFor(engine, scenario, counts.free + counts.unknown, warnings);
+  const picked = [...(from ? [] : ["from" as const]), ...(to ? [] : ["to" as const])];
+  return { scenario, warnings, format, counts, picked };
 }
 
-function endpoints(
-  map: CoreMap,
-  rows: string[],
-  { from, to }: ImportOptions,
-  warnings: string[],
-): [start: Cell, goal: Cell] {
-  for (const [name, cell] of Object.entries({ from, to })) {
-    if (!cell) continue;
-    const [x, y] = cell;
-    if (x < 0 || y < 0 || x >= map.width || y >= map.height) {
-      const range = `from [0, 0] to [${map.width - 1}, ${map.height - 1}]`;
-      throw new BuggyError("input", `${name}: expected a cell ${range}, found [${x}, ${y}]`);
+function isFreeAt(map: CoreMap, [x, y]: Cell, downsample = 1): boolean {
+  return x * downsample < map.width && map.cells()[y * downsample * map.width + x * downsample] < OCCUPIED;
+}
+
+export function importVariant(engine: Engine, files: NamedFile[], given: ImportOptions, variant: Variant): ImportedMap {
+  const options = tidied(given);
+  const { file, format } = chooseMap(files);
+  checkOptions(options, format === "voxels" ? 3 : 2);
+  if (format === "voxels")
+    return inFile(file, () => scenarioOn(engine, voxelGround(engine, file, options), file, format, options));
+
+  const readings: Reading[] = [];
+  const read = (afloat: boolean) => {
+    const reading = readMap(engine, format, file, files, options, afloat);
+    readings.push(reading);
+    const { size } = variant;
+    if (size) inFile(file, () => reading.map.scale(size[0], size[1]));
+    return reading;
+  };
+  try {
+    let reading = read(variant.afloat ?? false);
+    const end = options.from ?? options.to;
+    if (
+      format === "movingai" &&
+      variant.afloat === undefined &&
+      end &&
+      !isFreeAt(reading.map, end, options.downsample)
+    ) {
+      const water = read(true);
+      if (isFreeAt(water.map, end, options.downsample)) {
+        reading = water;
+        water.warnings.push("the route starts on water, so it stays on water, and the land is blocked");
+      }
     }
-    if (rows[y][x] === "#") warnings.push(`${name}: the cell [${x}, ${y}] is blocked`);
+    return inFile(file, () => scenarioOn(engine, flatGround(reading, format, options), file, format, options));
+  } finally {
+    for (const { map } of readings) map.dispose();
   }
-  if (from) return [from, to ?? map.farthestFrom(from)];
-  return to ? [map.farthestFrom(to), to] : map.farPair();
 }
 
 /** Makes a scenario of a map. `files` holds the map and, for a ROS YAML, its image; other files are passed over. */
 export function importMap(engine: Engine, files: NamedFile[], options: ImportOptions = {}): ImportedMap {
-  checkOptions(options);
-  const { downsample = 1, inflate = 0, unknown } = options;
-  const { file, format } = chooseMap(files);
-  const isBareImage = format === "pgm" || format === "png";
-  const { map, resolution, warnings } = read(engine, format, file, files, options.threshold);
-  try {
-    const counts = map.counts();
-    if (isBareImage && counts.unknown > 0 && !unknown) {
-      warnings.push(
-        `${counts.unknown.toLocaleString("en")} pixels are not opaque: they are unknown space, and blocked`,
-      );
-    }
-    if (!isBareImage && options.threshold !== undefined) warnings.push("threshold is ignored: it is for bare images");
-    inFile(file, () => map.adapt(unknown === "free", inflate / resolution, downsample));
-    const rows = map.rows();
-    const [start, goal] = inFile(file, () => endpoints(map, rows, options, warnings));
-    const terrain = terrainOf(map.cells(), map.width);
-    if (!terrain) throw new BuggyError("limit", `${file.name}: its greys make too many terrain shapes; downsample it`);
+  return importVariant(engine, files, options, {});
+}
 
-    const { scenario } = checkScenario({
-      version: 1,
-      name: baseName(file.name).replace(/\.\w+$/, ""),
-      grid: {
-        dimensions: [map.width, map.height],
-        // 0.05 × 3 is 0.15, not 0.15000000000000002.
-        cellSize: Number((resolution * downsample).toPrecision(15)),
-        yAxis: format === "ros" ? "up" : "down",
-      },
-      start,
-      goal,
-      obstacles: [{ rows }],
-      terrain,
-    });
-    return { scenario, warnings, format, counts };
-  } finally {
-    map.dispose();
-  }
+/** The symbols of a map that is a text grid, each with the meaning that `importMap` would give it. Other maps have none. */
+export function symbolsOf(engine: Engine, files: NamedFile[], given: SymbolOptions = {}): GridSymbol[] {
+  const options = tidied(given);
+  checkOptions({ ...options, from: undefined, to: undefined });
+  const { file, format } = chooseMap(files);
+  if (format !== "grid") return [];
+  return inFile(file, () => surveyGrid(file.bytes, options, (...size) => checkMapSize(engine, ...size)).symbols);
 }
 
 /** The image file that a ROS map's YAML names, as written there. */

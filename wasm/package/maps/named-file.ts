@@ -1,13 +1,26 @@
 import { BuggyError } from "../errors.ts";
+import { looksLikeLink } from "../link/fields.ts";
+import { MAX_JSON_LENGTH } from "../link/json.ts";
+import { isScenarioText } from "../scenario-text.ts";
 import { previewText } from "../text.ts";
+import { foreignKind } from "./foreign.ts";
 
 export interface NamedFile {
   name: string;
   bytes: Uint8Array;
 }
 
-export type MapFormat = "movingai" | "ros" | "pgm" | "png" | "grid";
+/** `pgm` stands for PBM and PPM too. */
+const IMAGE_FORMATS = ["pgm", "png", "bmp", "jpeg"] as const;
+/** By precedence: a YAML wins over an image, which it may be naming. */
+export const MAP_FORMATS = ["ros", "movingai", "voxels", "elevation", ...IMAGE_FORMATS, "grid"] as const;
+
+export type MapFormat = (typeof MAP_FORMATS)[number];
 export type FileFormat = MapFormat | "queries" | "scenario" | "link";
+
+export function isImage(format: FileFormat): format is (typeof IMAGE_FORMATS)[number] {
+  return IMAGE_FORMATS.some((image) => image === format);
+}
 
 /** Room for a 16-bit PGM of the largest size. */
 const MAX_FILE_BYTES = 140_000_000;
@@ -31,46 +44,58 @@ export function baseName(path: string): string {
   return path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
 }
 
-/** What people bring by mistake, by its first bytes, and what to do about it. */
-const FOREIGN: [signature: RegExp, advice: string][] = [
-  [/^\xff\xd8\xff/, "a JPEG image; save it as PNG"],
-  [/^(GIF8[79]a|BM....\0\0\0\0|II\*\0|MM\0\*|RIFF....WEBP)/s, "a GIF, BMP, TIFF or WebP image; save it as PNG"],
-  [/^%PDF-/, "a PDF; export the page as PNG"],
-  [/^(PK\p{Cc}\p{Cc}|\xd0\xcf.\xe0)/su, "a workbook or a ZIP archive; save the sheet as CSV, or unpack it"],
-  [/^\p{Cc}\x8b/u, "compressed with gzip; unpack it"],
+const BY_SIGNATURE: [signature: RegExp, format: FileFormat][] = [
+  [/^\x89PNG/, "png"],
+  [/^P[4-6]\s+[\d#]/, "pgm"],
+  [/^\xff\xd8\xff/, "jpeg"],
+  [/^BM.{10}\0\0.\0\0\0/s, "bmp"],
 ];
 
 const BY_EXTENSION = new Map<string, FileFormat>([
-  ["json", "scenario"],
-  ["map", "movingai"],
   ["scen", "queries"],
+  ["3dscen", "queries"],
+  ["3dmap", "voxels"],
   ["yaml", "ros"],
   ["yml", "ros"],
+  ["pbm", "pgm"],
   ["pgm", "pgm"],
+  ["ppm", "pgm"],
   ["png", "png"],
-  ["csv", "grid"],
-  ["tsv", "grid"],
 ]);
 
 const BY_TEXT: [opening: RegExp, format: FileFormat][] = [
-  [/^\s*[{[]/, "scenario"],
-  [/^\s*\S*[#&]s=/, "link"],
-  [/^\s*(type\s+octile|(height|width)\s+\d+\s+(height|width)\s)/i, "movingai"],
+  [/^\s*(type\s+octile|(height|width)\s+\d+\s+(height|width)\s+\d+\s+(type|map)\s)/i, "movingai"],
+  [/^\s*(rev_)?voxel\s+\d/i, "voxels"],
+  [/^\s*(ncols|nrows)\s+\d[\s\S]*^\s*(cellsize|dx|xllc\w+)\s/im, "elevation"],
   [/^\s*version\s+\d/i, "queries"],
   [/^\s*P[1-6]\s+[\d#]/, "pgm"],
   [/^\s*["']?(image|resolution)["']?\s*:/im, "ros"],
 ];
 
-/** An image's signature decides; then a known extension; then how the text begins. */
-export function formatOf(file: NamedFile): FileFormat {
-  const opening = String.fromCharCode(...file.bytes.subarray(0, 16));
-  if (opening.startsWith("\x89PNG")) return "png";
-  if (/^P5\s+[\d#]/.test(opening)) return "pgm";
-  const foreign = FOREIGN.find(([signature]) => signature.test(opening));
-  if (foreign) throw new BuggyError("input", `${file.name}: this is ${foreign[1]}`);
+function formatOfText({ bytes }: NamedFile, extension: string, opening: string): FileFormat {
+  if (/^\s*[[{]/.test(opening)) {
+    const isScenario = isScenarioText(opening) && /dimensions/.test(opening);
+    return isScenario || isScenarioText(previewText(bytes, 2 * MAX_JSON_LENGTH)) ? "scenario" : "grid";
+  }
+  // What is no list, in a file that should be JSON, gets the messages of a scenario.
+  if (extension === "json" && (/dimensions/.test(opening) || !/\[\s*\[/.test(opening))) return "scenario";
+  if (extension === "csv" || extension === "tsv") return "grid";
+  if (extension === "map" && /^\s*(type|height|width)\b/i.test(opening)) return "movingai";
+  if (extension === "asc" && /^\s*(ncols|nrows)\b/i.test(opening)) return "elevation";
+  if (/^\s*\S*(=|%3D)/i.test(opening) && looksLikeLink(opening)) return "link";
+  return BY_TEXT.find(([pattern]) => pattern.test(opening))?.[1] ?? "grid";
+}
 
+/** An image's signature decides; then an extension that only one format has; then how the text begins. */
+export function formatOf(file: NamedFile): FileFormat {
+  const signature = String.fromCharCode(...file.bytes.subarray(0, 32));
+  const image = BY_SIGNATURE.find(([pattern]) => pattern.test(signature));
+  if (image) return image[1];
+  const opening = previewText(file.bytes);
+  const foreign = foreignKind(signature, opening);
+  if (foreign) throw new BuggyError("input", `${file.name}: this is ${foreign}`);
+  if (opening.trim() === "" && file.bytes.length < 1000)
+    throw new BuggyError("input", `${file.name}: the file is empty`);
   const extension = /\.(\w+)$/.exec(file.name)?.[1].toLowerCase() ?? "";
-  const text = previewText(file.bytes);
-  if (text.trim() === "" && file.bytes.length < 1000) throw new BuggyError("input", `${file.name}: the file is empty`);
-  return BY_EXTENSION.get(extension) ?? BY_TEXT.find(([pattern]) => pattern.test(text))?.[1] ?? "grid";
+  return BY_EXTENSION.get(extension) ?? formatOfText(file, extension, opening);
 }

@@ -2,15 +2,7 @@
 // here no more is inflated than the header's size calls for, and that size is checked first.
 import { Unzlib } from "fflate";
 import { BuggyError } from "../errors.ts";
-
-/** As the core's `buggy_image`. */
-export interface Image {
-  width: number;
-  height: number;
-  channels: number;
-  maximum: number;
-  samples: Uint8Array;
-}
+import { type Image, MAX_SAMPLE_BYTES } from "./image.ts";
 
 interface Header {
   width: number;
@@ -21,7 +13,6 @@ interface Header {
   interlaced: boolean;
 }
 
-const MAX_SAMPLE_BYTES = 170_000_000;
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 const COLOUR_TYPES: Record<number, { channels: number; depths: number[] } | undefined> = {
   0: { channels: 1, depths: [1, 2, 4, 8, 16] },

@@ -9,6 +9,8 @@ export const ROS_MODES = ["trinary", "scale", "raw"] as const;
 export interface RosSettings {
   image: string;
   resolution: number;
+  /** The lower left corner, x and y. */
+  origin: number[];
   mode: (typeof ROS_MODES)[number];
   negate: boolean;
   freeThreshold: number;
@@ -41,6 +43,12 @@ function readFields(bytes: Uint8Array): { fields: Map<string, unknown>; warnings
     throw new BuggyError("input", `expected lines such as "image: map.pgm", found ${describeValue(root ?? undefined)}`);
   }
   const fields = new Map(Object.entries(root).map(([key, value]) => [key.toLowerCase(), value]));
+  if (fields.size > 0 && !KEYS.some((key) => fields.has(key))) {
+    throw new BuggyError(
+      "input",
+      `this is YAML, but no ROS map, which has "image" and "resolution"; found ${describeValue(root)}`,
+    );
+  }
   for (const key of [...fields.keys()].filter((name) => !KEYS.includes(name)).slice(0, 20)) {
     warnings.push(`the unknown key ${quote(key)} is ignored; the nearest known key is "${nearest(key, KEYS)}"`);
   }
@@ -51,9 +59,22 @@ function toNumber(text: string): number | undefined {
   return /^[-+]?[\d.]+(e[-+]?\d+)?$/i.test(text) && Number.isFinite(Number(text)) ? Number(text) : undefined;
 }
 
+/** Navigation2 takes any whole number, or any of YAML 1.1's words for true and false. */
 function toBoolean(text: string): boolean | undefined {
-  if (/^(1(\.0)?|true)$/i.test(text)) return true;
-  return /^(0(\.0)?|false)$/i.test(text) ? false : undefined;
+  if (/^[-+]?\d+(\.0*)?$/.test(text)) return Number(text) !== 0;
+  if (/^(true|yes|y|on)$/i.test(text)) return true;
+  return /^(false|no|n|off)$/i.test(text) ? false : undefined;
+}
+
+/** It changes only what is shown, so a bad one is no reason to refuse the map. Some savers write a yaw of nan. */
+function readOrigin(found: unknown, warnings: string[]): number[] {
+  if (found === undefined) return [0, 0];
+  const [x, y, yaw] =
+    Array.isArray(found) && found.length <= 3 ? found.map((item) => toNumber(String(item).trim())) : [];
+  if (yaw) warnings.push(`origin: its yaw of ${yaw} is ignored, so metres run along the image's edges`);
+  if (x !== undefined && y !== undefined) return [x, y];
+  warnings.push(`origin: expected [x, y, yaw], found ${describeValue(found)}; [0, 0, 0] is used`);
+  return [0, 0];
 }
 
 export function readRosYaml(bytes: Uint8Array): RosSettings {
@@ -73,8 +94,9 @@ export function readRosYaml(bytes: Uint8Array): RosSettings {
   return {
     image: read("image", "the name of the map's image file", (text) => text || undefined),
     resolution: read("resolution", "a number above 0, such as 0.05", positive),
+    origin: readOrigin(fields.get("origin"), warnings),
     mode: read("mode", "trinary, scale or raw", mode, "trinary"),
-    negate: read("negate", "0, 1, true or false", toBoolean, false),
+    negate: read("negate", "0, 1, true, false, yes or no", toBoolean, false),
     freeThreshold: threshold("free_thresh", 0.196),
     occupiedThreshold: threshold("occupied_thresh", 0.65),
     warnings,

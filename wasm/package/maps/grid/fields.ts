@@ -1,0 +1,109 @@
+// How the lines of a grid split into cells.
+import { floorsAmong, isConventional, isLikelyWall, isMark, isWall } from "./conventions.ts";
+import { isNumber, type Line, symbolOf } from "./table.ts";
+
+/** A space stands for any run of blanks. In a drawing nothing parts the cells. */
+export type Separator = "\t" | ";" | "|" | "," | " " | "";
+
+/** By precedence: where semicolons part the fields, a comma may be a decimal one. */
+const SEPARATORS = ["\t", ";", "|", ",", " "] as const;
+const PADDING = /[\s,;"]/;
+const SAMPLE_LINES = 100;
+const SAMPLE_LENGTH = 2000;
+
+export const hasContent = ({ text }: Line) => /[^\s,;"]/.test(text);
+
+/** A loop, since a pattern anchored at the end takes quadratic time on a long run of padding. */
+function withoutEndPadding(text: string): string {
+  let end = text.length;
+  while (end > 0 && PADDING.test(text[end - 1])) end--;
+  return text.slice(0, end);
+}
+
+/** What parts one line's fields, judged by that line alone. */
+export function separatorIn(text: string): Separator {
+  return SEPARATORS.find((separator) => text.trim().includes(separator)) ?? "";
+}
+
+function drawnCells(text: string): string[] {
+  const core = withoutEndPadding(text);
+  const quoted = /^\s*"(.*)"[\s,;]*$|^\s*'(.*)'[\s,;]*$/.exec(core.length + 80 < text.length ? "" : text);
+  // Spaces at the end may be floor. With anything else among them they are litter.
+  const plain = quoted?.[1] ?? quoted?.[2] ?? (/^ *$/.test(text.slice(core.length)) ? text : core);
+  return [...plain.replaceAll('"', "")];
+}
+
+export function fieldsOf(text: string, separator: Separator): string[] {
+  if (separator === "") return drawnCells(text);
+  // A quoted "1,5" is one number. Any other quotes, such as those round a whole line, mean nothing here.
+  const isWholeLine = /^\s*"\d,[1-9]"\s*$/.test(text);
+  const plain = (isWholeLine ? text : text.replace(/"(-?\d+),(\d+)"/g, "$1.$2")).replaceAll('"', "");
+  if (separator === " ") return withoutEndPadding(plain).trim().split(/\s+/);
+  const inner = separator === "|" ? plain.trim().replace(/^\||\|$/g, "") : plain;
+  return (separator === "," ? inner.replace(/;\s*$/, "") : inner).split(separator);
+}
+
+/** A line's symbols up to its last, split as that line suggests. */
+export function symbolsIn(text: string, separator = separatorIn(text)): string[] {
+  const symbols = fieldsOf(separator === "" ? text.trim() : text, separator).map(symbolOf);
+  while (symbols.at(-1) === " ") symbols.pop();
+  return symbols;
+}
+
+/** Such as a table's `|---|---|` or `+---+---+`. */
+export const isRule = (text: string) => /^[-+=|:\s]+$/.test(text) && /--|==/.test(text);
+
+/** One cell's worth, unlike `##` or `0010`. */
+function isSingle(field: string): boolean {
+  const symbol = symbolOf(field);
+  return [...symbol].length === 1 || isNumber(symbol) || isConventional(symbol);
+}
+
+/** Bars part the cells of a table, but are walls in a maze. */
+function isBarTable(sample: string[]): boolean {
+  const rows = sample.filter((text) => !isRule(text));
+  const fields = rows.flatMap((text) => fieldsOf(text, "|"));
+  if (!rows.every((text) => text.includes("|")) || !fields.every(isSingle)) return false;
+  const isFramed = sample.some((text) => /\+-|-\+/.test(text));
+  return fields.some((field) => (isFramed ? /[\d#]/ : /[\d#.x]|true|false/i).test(field));
+}
+
+/** Spaces part the cells where something else is the floor. */
+function isSpaced(sample: string[]): boolean {
+  const rows = sample.map((text) => fieldsOf(text, " ").map(symbolOf));
+  const symbols = [...new Set(rows.flat())];
+  if (!symbols.every(isSingle)) return false;
+  const isEven = rows.every((row) => row.length === rows[0].length);
+  const isInk = (symbol: string) =>
+    /^1+$/.test(symbol) ? !isEven : !isNumber(symbol) && symbol.length < 3 && (isWall(symbol) || isLikelyWall(symbol));
+  const others = symbols.filter((symbol) => !isInk(symbol) && !isMark(symbol) && symbol !== "-");
+  return others.length > 0 || floorsAmong(symbols).length > 0;
+}
+
+/** A line from its first cell, cut between two cells if it is long. */
+function openingOf({ text }: Line): string {
+  const opening = text.slice(text.search(/[^\s,;"]/)).slice(0, SAMPLE_LENGTH);
+  return withoutEndPadding(opening.length < SAMPLE_LENGTH ? opening : opening.replace(/[^\s,;|]{1,40}$/, ""));
+}
+
+/** What parts the cells of these lines, which are all rows. */
+export function separatorOf(lines: Line[]): Separator {
+  const rows = lines.filter(hasContent);
+  const sampled = rows.filter((_, i) => i % Math.ceil(rows.length / SAMPLE_LINES) === 0);
+  const sample = sampled.map(openingOf);
+  const isInside = (pattern: RegExp) => sample.some((text) => pattern.test(text));
+  if (isInside(/\t/) && !isInside(/\S +\S/)) return "\t";
+  if (isInside(/;/)) return ";";
+  if (isInside(/\|/) && isBarTable(sample)) return "|";
+  if (isInside(/,/)) return ",";
+  if (isInside(/\s/)) return isSpaced(sample) ? " " : "";
+  // At most one cell in each line: a sparse sheet, or a single column.
+  if (!sample.every((text) => isSingle(text.replaceAll('"', "")))) return "";
+  const outside = SEPARATORS.find(
+    (separator) => /[\t;,]/.test(separator) && lines.some(({ text }) => text.includes(separator)),
+  );
+  const isDigits = sample.every((text) => /^\d+$/.test(text) && text.length === sample[0].length);
+  if (isDigits && sample[0].length > 1 && sample.some((text) => text !== "100")) return "";
+  const isColumn = sample.some((text) => /^-1$|^[a-z]{3}/i.test(text)) || sample.every((text) => /^\d\.\d/.test(text));
+  return outside ?? (isColumn ? "," : "");
+}

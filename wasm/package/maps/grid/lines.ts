@@ -1,0 +1,69 @@
+// A grid with a row to each line: a sheet, or a drawing.
+import { BuggyError } from "../../errors.ts";
+import { quote } from "../../scenario-wording.ts";
+import { hasContent } from "./fields.ts";
+import { isHeading, isProse } from "./headings.ts";
+import { readRows } from "./rows.ts";
+import { numbersIn, readUnderSize } from "./size-lines.ts";
+import type { Hints, Line, Table } from "./table.ts";
+
+/** Longer than any row of the widest map, in the most wasteful notation. */
+const MAX_LINE_LENGTH = 4_000_000;
+const MAX_LINES = 1_000_000;
+const MAX_HEADING_LINES = 100;
+const LINES_COMPARED = 4;
+
+function linesOf(text: string): Line[] {
+  const texts = text.split("\n", MAX_LINES + 1);
+  if (texts.length > MAX_LINES) throw new BuggyError("limit", "the text has more lines than the limit of 1,000,000");
+  if (texts.at(-1) === "") texts.pop();
+  const long = texts.findIndex(({ length }) => length > MAX_LINE_LENGTH);
+  if (long >= 0) throw new BuggyError("limit", `line ${long + 1}: too long to be a row of a map`);
+  return texts.map((line, i) => ({ number: i + 1, text: line }));
+}
+
+/** Of a program that holds its grid in triple quotes, only what they hold, on the same line numbers. */
+function insideTripleQuotes(text: string): Line[] | undefined {
+  const opening = /(^|[\s=(r])("""|''')\\?/.exec(text.slice(0, 4096));
+  if (!opening) return undefined;
+  const from = opening.index + opening[0].length;
+  const inside = text.slice(from, Math.max(from, text.indexOf(opening[2], from)));
+  if (!inside.includes("\n")) return undefined;
+  const above = text.slice(0, from).split("\n").length - 1;
+  const lines = linesOf(inside).map(({ number, text }) => ({ number: number + above, text }));
+  return lines[0].text === "" ? lines.slice(1) : lines;
+}
+
+const textsOf = (lines: Line[]) => lines.map(({ text }) => text);
+
+export function readLines(text: string, hints: Hints): Table {
+  const lines = insideTripleQuotes(text) ?? linesOf(text);
+  const filled = lines.filter(hasContent);
+  const notes: Line[] = [];
+  while (filled.length > 0 && notes.length < MAX_HEADING_LINES) {
+    if (!isProse(filled[filled.length - 1].text, textsOf(filled.slice(-LINES_COMPARED, -1)), hints)) break;
+    notes.unshift(filled.pop() as Line);
+  }
+  const headings: Line[] = [];
+  const body = () =>
+    lines.filter(({ number }) => number > (headings.at(-1)?.number ?? 0) && number < (notes[0]?.number ?? Infinity));
+  let table: Table | undefined;
+  for (const [i, line] of filled.entries()) {
+    table = numbersIn(line) && readUnderSize(body(), hints);
+    const below = textsOf([...filled.slice(i + 1, -1).slice(0, LINES_COMPARED), ...filled.slice(i + 1).slice(-1)]);
+    if (!table && (i >= MAX_HEADING_LINES || !isHeading(line.text, below, hints)))
+      table = readRows(body(), hints, headings.at(-1)?.text);
+    if (table) break;
+    headings.push(line);
+  }
+  if (!table || table.rows.length === 0) {
+    const first = headings[0] ?? notes[0];
+    throw new BuggyError("input", `this is text with no grid in it${first ? `; it begins ${quote(first.text)}` : ""}`);
+  }
+  const taken = (role: string) => (line: Line) => `line ${line.number} is taken for ${role}: ${quote(line.text)}`;
+  // Excel's own first line, "sep=;", and Markdown's fences say nothing that the rows do not.
+  const isTold = ({ text }: Line) => !/^("?sep=|\s*```)/i.test(text);
+  const above = headings.filter(isTold).map(taken("a heading"));
+  if (table.labelColumn) above.push(`${above.pop()}, and column ${table.labelColumn} for the rows' labels`);
+  return { ...table, warnings: [...above, ...notes.filter(isTold).map(taken("a note")), ...table.warnings] };
+}
