@@ -44,6 +44,16 @@ if(EMSCRIPTEN)
     # Earlier releases export it unasked.
     target_link_options(buggy_wasm PRIVATE -sEXPORTED_RUNTIME_METHODS=HEAPU8)
   endif()
+
+  # Links are read at once and with no engine, so their codec is a small module of its own, with no loader.
+  add_executable(link_codec wasm/exports/link/codec.c wasm/exports/wire.c wasm/exports/values.c)
+  target_include_directories(link_codec PRIVATE src)
+  target_link_libraries(link_codec PRIVATE buggy)
+  set_target_properties(link_codec PROPERTIES SUFFIX .wasm)
+  target_compile_options(link_codec PRIVATE -Os -flto)
+  target_link_options(link_codec PRIVATE
+    -Os -flto --no-entry -sSTANDALONE_WASM -sFILESYSTEM=0 -sMALLOC=emmalloc -sALLOW_MEMORY_GROWTH -sABORTING_MALLOC=0
+    -sTOTAL_STACK=64KB -sINITIAL_MEMORY=2MB)
   return()
 endif()
 
@@ -65,15 +75,30 @@ if(BUGGY_TESTS)
   file(GLOB support_sources CONFIGURE_DEPENDS tests/c/*.c)
   list(REMOVE_ITEM support_sources ${tests})
 
+  # Lets a test make any one allocation fail, GLPK's included. Apple's linker has no such flag.
+  set(wrap_allocators -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc)
+  include(CheckLinkerFlag)
+  check_linker_flag(C -Wl,--wrap=buggy_no_such_function BUGGY_LINKER_WRAPS)
+  if(NOT BUGGY_LINKER_WRAPS)
+    set(wrap_allocators "")
+    list(FILTER support_sources EXCLUDE REGEX failing_allocator)
+  endif()
+
   add_library(test_support OBJECT ${support_sources})
   target_include_directories(test_support PUBLIC src)
   target_include_directories(test_support SYSTEM PUBLIC "${CMOCKA_INCLUDE}" "${PROJECT_BINARY_DIR}/glpk")
   target_link_libraries(test_support PUBLIC buggy "${CMOCKA_LIBRARY}")
-  # Lets a test make any one allocation fail, GLPK's included.
-  target_link_options(test_support INTERFACE -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc)
+  target_link_options(test_support INTERFACE ${wrap_allocators})
 
   foreach(source IN LISTS tests)
     cmake_path(GET source STEM name)
+    file(STRINGS "${source}" fails_allocations REGEX "failing_allocator\\.h")
+    if(fails_allocations AND NOT BUGGY_LINKER_WRAPS)
+      message(NOTICE "${name} is skipped: it needs a linker with --wrap")
+      add_test(NAME ${name} COMMAND "${CMAKE_COMMAND}" -E echo "skipped: it needs a linker with --wrap")
+      set_tests_properties(${name} PROPERTIES SKIP_REGULAR_EXPRESSION skipped)
+      continue()
+    endif()
     add_executable(${name} "${source}")
     target_link_libraries(${name} PRIVATE test_support)
     add_test(NAME ${name} COMMAND ${name})

@@ -1,5 +1,5 @@
 // The steps from the sources to dist/. Each is skipped while its inputs are unchanged.
-import { chmodSync, copyFileSync, readdirSync, rmSync } from "node:fs";
+import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { announce, ROOT, run } from "./commands.mjs";
@@ -20,6 +20,8 @@ export function buildPackage() {
   unlessCurrent({ inputs: core, output: "dist/core" }, () => {
     announce("Building the wasm module");
     buildPreset("wasm");
+    const codec = readFileSync(join(ROOT, "build/wasm/link_codec.wasm")).toString("base64url");
+    writeFileSync(join(ROOT, "dist/core/link-codec.mjs"), `export default "${codec}";\n`);
   });
   const scripts = ["wasm/package", "wasm/cli", "wasm/setup/write-schema.mjs", "tsconfig.build.json", ...SETTINGS];
   unlessCurrent({ inputs: scripts, output: "dist/package" }, () => {

@@ -10,7 +10,7 @@ export function toBase64Url(bytes: Uint8Array): string {
   return btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
-export function fromBase64Url(data: string): Uint8Array {
+export function fromBase64Url(data: string): Uint8Array<ArrayBuffer> {
   if (data.includes("…") || data.includes("...")) throw cutOff();
   const stray = /[^\w-]/u.exec(data);
   if (stray) throw damaged(`its data holds the character ${quote(stray[0])}`);

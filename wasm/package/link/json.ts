@@ -21,7 +21,7 @@ function checkCount(count: number, limit: number, things: string): void {
   throw new BuggyError("limit", `the JSON holds more than ${limit.toLocaleString("en")} ${things}; ${advice}`);
 }
 
-function checkSize(text: string): void {
+export function checkJsonSize(text: string): void {
   checkJsonLength(text.length);
   let keys = 0;
   let depth = 0;
@@ -72,7 +72,7 @@ function throwSyntaxError(text: string, cause: unknown): never {
 }
 
 export function parseJson(text: string): unknown {
-  checkSize(text);
+  checkJsonSize(text);
   if (text.trim() === "") throw new BuggyError("input", "expected JSON, found nothing");
   try {
     return JSON.parse(text);

@@ -1,0 +1,96 @@
+// The C codec of compact links. `encodeLink` and `decodeLink` wait for nothing and need no engine, so it is a small
+// wasm module of its own, carried in the script. wasm/exports/link/codec.c is the other end.
+import type { EmscriptenModule } from "#core";
+import CODEC from "#link-codec";
+import { Core } from "../core.ts";
+import { dimensionsRequest, writeShapes } from "../encode.ts";
+import { BuggyError } from "../errors.ts";
+import type { Shape } from "../scenario-schema.ts";
+import { Request, type Response } from "../wire.ts";
+import { fromBase64Url } from "./base64.ts";
+import { cutOff, damaged } from "./faults.ts";
+
+/** A box of the grid. Each cell, with x running fastest, is 0 or the number from 1 of the layer that covers it. */
+export interface Picture {
+  low: number[];
+  size: number[];
+  layers: number;
+  cells: Uint16Array;
+}
+
+const IMPORTS = { env: { emscripten_notify_memory_growth() {} } };
+
+let codec: Core | undefined;
+
+function coreOf({ exports }: WebAssembly.Instance): Core {
+  const { memory, _initialize, ...functions } = exports;
+  (_initialize as () => void)();
+  const module = {
+    ...Object.fromEntries(Object.entries(functions).map(([name, value]) => [`_${name}`, value])),
+    get HEAPU8() {
+      return new Uint8Array((memory as WebAssembly.Memory).buffer);
+    },
+  };
+  return new Core(module as EmscriptenModule);
+}
+
+/** Before version 115, Chrome compiles no wasm of this size at once on a page's own thread. There, await this first. */
+export async function prepareCompactLinks(): Promise<void> {
+  codec ??= coreOf((await WebAssembly.instantiate(fromBase64Url(CODEC), IMPORTS)).instance);
+}
+
+function call(name: string, request?: Request, ...values: number[]): Response {
+  codec ??= coreOf(new WebAssembly.Instance(new WebAssembly.Module(fromBase64Url(CODEC)), IMPORTS));
+  return codec.call(`link_${name}`, request, ...values);
+}
+
+function readPicture(response: Response): Picture {
+  const spans = response.list(() => [response.number(), response.number()]);
+  const [low, size] = [0, 1].map((part) => spans.map((span) => span[part]));
+  return { low, size, layers: response.number(), cells: new Uint16Array(response.blob()) };
+}
+
+/** What the pictures of one link may come to. */
+export function pictureLimits(): { cells: number; pictures: number } {
+  const response = call("limits");
+  return { cells: response.number(), pictures: response.number() };
+}
+
+/** Null where it would have more than `mostCells`, or the grid or the shapes are past the core's limits. */
+export function drawPicture(dimensions: number[], layers: Shape[][], mostCells: number): Picture | null {
+  const request = dimensionsRequest(dimensions);
+  request.list(layers, (shapes) => writeShapes(request, shapes));
+  try {
+    return readPicture(call("draw", request, mostCells));
+  } catch (error) {
+    if (error instanceof BuggyError) return null;
+    throw error;
+  }
+}
+
+export function writeCompact(settings: Uint8Array, pictures: Picture[]): Uint8Array {
+  const request = new Request().blob(settings);
+  request.list(pictures, ({ low, size, layers, cells }) => {
+    request.number(low.length).numbers(low.flatMap((from, axis) => [from, size[axis]]));
+    request.number(layers).blob(cells);
+  });
+  return call("write", request).bytes();
+}
+
+/** The codec's refusals of input begin with their kind. */
+function reworded(error: unknown): unknown {
+  if (!(error instanceof BuggyError) || error.code !== "input") return error;
+  const [kind, detail] = error.message.split(": ");
+  if (kind === "cut off") return cutOff();
+  if (kind === "damaged") return damaged(detail);
+  return new BuggyError("input", `the link is damaged, or needs a newer release: it is in ${detail}`);
+}
+
+export function readCompact(bytes: Uint8Array): { settings: Uint8Array; pictures: Picture[] } {
+  try {
+    const response = call("read", new Request().blob(bytes));
+    return { settings: response.bytes(), pictures: response.list(() => readPicture(response)) };
+  } catch (error) {
+    throw reworded(error);
+  }
+}
