@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import { checkScenario } from "buggy-planner";
-import { decodeLink, encodeLink } from "buggy-planner/link";
+import { decodeLink, encodeLink, looksLikeLink } from "buggy-planner/link";
 import fc from "fast-check";
 import { anyScenario } from "./any-scenario.mjs";
 
@@ -11,9 +11,12 @@ const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.u
 const SCENARIO = JSON.parse(fixture("version-1.json"));
 const linkTo = (text) => `#s=${deflateRawSync(text).toString("base64url")}`;
 
-test("the frozen version-1 link opens whole", () => {
-  assert.deepEqual(decodeLink(fixture("version-1.link")), { scenario: SCENARIO, warnings: [], tick: 4, params: {} });
-});
+for (const name of ["version-1", "version-2"]) {
+  test(`the frozen ${name} link opens whole`, () => {
+    const scenario = JSON.parse(fixture(`${name}.json`));
+    assert.deepEqual(decodeLink(fixture(`${name}.link`)), { scenario, warnings: [], tick: 4, params: {} });
+  });
+}
 
 test("a link is JSON, raw-deflated, in base64url without padding", () => {
   const [, data] = /^index\.html#s=([\w-]+)&t=0$/.exec(encodeLink(SCENARIO, { tick: 0 }));
@@ -38,11 +41,32 @@ test("a large link, inflated in slices, keeps characters that straddle them", ()
   assert.equal(decodeLink(encodeLink({ ...SCENARIO, description })).scenario.description, description);
 });
 
-test("a link survives what mail and chat do to it", () => {
-  for (const link of [encodeLink(SCENARIO), encodeLink(SCENARIO, { tick: 7 })]) {
-    const wrapped = link.replace(/.{60}/g, "$&\r\n ");
-    const forms = [`<${link}>`, `(see ${link}).`, `${link}==`, wrapped, link.replace("&", "&amp;"), link.slice(11)];
-    for (const form of forms) assert.deepEqual(decodeLink(form), decodeLink(link), form);
+test("a link survives what mail, chat and trackers do to it", () => {
+  const base = "https://course.example/a%20b/?week=3";
+  const views = [{}, { tick: 7 }, { tick: 7, params: { v: "lp", note: "50% > a? b.", zoom: "1.5_8" } }];
+  for (const link of views.flatMap((view) => [false, true].map((compact) => encodeLink(SCENARIO, { base, compact, ...view })))) {
+    const hash = link.slice(base.length + 1);
+    const wrapped = (width, between) => link.replace(new RegExp(`.{${width}}`, "g"), `$&${between}`);
+    const forms = [
+      `<${link}>`,
+      `(see ${link}).`,
+      link.replace(/&|$/, "==$&"),
+      link.replaceAll("&", "&amp;"),
+      hash,
+      ...[1, 38, 60].flatMap((width) => [wrapped(width, "\r\n "), `> ${wrapped(width, "\n> ")}`, `> > ${wrapped(width, "\r\n>> ")}`]),
+      `${base}#${hash.replace(/.{60}/g, "$&%3E%20")}`,
+      encodeURIComponent(link),
+      `${base}#${encodeURIComponent(hash)}`,
+      `${base}%23${hash}`,
+      `https://scanner.example/?url=${encodeURIComponent(link)}&data=05`,
+      `${link}?utm_source=mail&t=99`,
+      `${link}&utm_medium=social&fbclid=1`,
+      `> ${encodeURIComponent(link).replace(/.{61}/g, "$&\n> ")}?fbclid=1`,
+    ];
+    for (const form of forms) {
+      assert.ok(looksLikeLink(form), form);
+      assert.deepEqual(decodeLink(form), decodeLink(link), form);
+    }
   }
 });
 

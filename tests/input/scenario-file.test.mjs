@@ -17,6 +17,13 @@ for (const [form, save] of Object.entries(SAVED_FORMS)) {
   });
 }
 
+test("the frozen version-2 file opens whole, and is written as version 2 only while it needs to be", () => {
+  const text = readFileSync(new URL("fixtures/version-2.json", import.meta.url), "utf8");
+  assert.deepEqual(parseScenario(text), { scenario: JSON.parse(text), warnings: [] });
+  const { fleet: _fleet, sight: _sight, ...plain } = JSON.parse(text);
+  assert.deepEqual([JSON.parse(text), plain].map((one) => JSON.parse(formatScenario(one)).version), [2, 1]);
+});
+
 test("a file in Windows' code page is read, with a warning", () => {
   const { scenario, warnings } = parseScenario(Buffer.from(FROZEN.replace(", 迷路, 🚙", ""), "latin1"));
   assert.match(scenario.name, /café$/);
