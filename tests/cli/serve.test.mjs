@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { once } from "node:events";
-import { symlinkSync } from "node:fs";
+import { symlinkSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
@@ -15,6 +15,29 @@ test("serve gives the page on the loopback address, and refuses a port that is t
   const second = buggy(["serve", "--port", port]);
   assert.equal(second.status, 2);
   assert.match(second.stderr, /cannot use port \d+: address already in use/);
+});
+
+test("files are compressed, hashed ones are cached for good, and the rest are checked each time", async (t) => {
+  const code = "let a = 1;\n".repeat(500);
+  const folder = folderWith(t, { "index.html": code, "assets/index-C1NN_pI-.js": code });
+  const server = createSiteServer(folder).listen(0, "127.0.0.1");
+  t.after(() => server.close().closeAllConnections());
+  await once(server, "listening");
+  const ask = (path, headers) => fetch(`http://127.0.0.1:${server.address().port}${path}`, { headers });
+
+  for (const [accepted, encoding] of [["gzip, deflate, br", "br"], ["br;q=0, gzip", "gzip"], ["identity", null]]) {
+    const response = await ask("/assets/index-C1NN_pI-.js", { "accept-encoding": accepted });
+    assert.equal(response.headers.get("content-encoding"), encoding);
+    assert.equal(response.headers.get("content-length") < 200, encoding !== null);
+    assert.match(response.headers.get("cache-control"), /max-age=31536000, immutable/);
+    assert.equal(await response.text(), code);
+  }
+  const { headers } = await ask("/");
+  assert.equal(headers.get("cache-control"), "no-cache");
+  const unlessChanged = { "if-none-match": headers.get("etag") };
+  assert.equal((await ask("/", unlessChanged)).status, 304);
+  writeFileSync(join(folder, "index.html"), `${code}// built again`);
+  assert.match(await (await ask("/", unlessChanged)).text(), /built again/);
 });
 
 test("the site's files are served, and nothing else", async (t) => {
