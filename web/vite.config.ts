@@ -1,11 +1,12 @@
 import { fileURLToPath } from "node:url";
-import { defineConfig } from "vite";
+import { defineConfig, mergeConfig, type UserConfig } from "vite";
 import { licenses } from "./bundling/licenses.ts";
 import OLDEST_BROWSERS from "./bundling/oldest-browsers.json" with { type: "json" };
+import { oneFile, withoutWasmAddress } from "./bundling/one-file.ts";
 
 const fromHere = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
-export default defineConfig({
+const COMMON: UserConfig = {
   root: fromHere("."),
   // Relative addresses let the site work from any sub-path.
   base: "./",
@@ -15,11 +16,8 @@ export default defineConfig({
       { find: /^buggy-planner\/([\w-]+)$/, replacement: fromHere("../wasm/package/$1/index.ts") },
     ],
   },
-  plugins: [licenses(fromHere(".."))],
-  worker: { format: "es" },
   build: {
     outDir: fromHere("../dist/site"),
-    emptyOutDir: true,
     // Scripts and styles are both lowered to these.
     target: Object.entries(OLDEST_BROWSERS).map(([name, version]) => `${name}${version}`),
     // Plotly is large, and is loaded only once the map is on screen.
@@ -27,4 +25,27 @@ export default defineConfig({
     // On a busy machine this would blame the plugins.
     rolldownOptions: { checks: { bundlerTimings: false } },
   },
-});
+};
+
+const SITE: UserConfig = {
+  plugins: [licenses(fromHere(".."))],
+  worker: { format: "es" },
+  build: { emptyOutDir: true },
+  // Found only as they are asked for, each would reload the development server's page.
+  optimizeDeps: { entries: ["index.html", "worker.ts"] },
+};
+
+const ONE_FILE: UserConfig = {
+  plugins: [withoutWasmAddress(), oneFile(fromHere(".."))],
+  // Chrome starts no module worker from a page on a disk.
+  worker: { format: "iife", plugins: () => [withoutWasmAddress()] },
+  publicDir: false,
+  build: {
+    emptyOutDir: false,
+    cssCodeSplit: false,
+    modulePreload: false,
+    rolldownOptions: { input: fromHere("one-file.ts"), output: { codeSplitting: false } },
+  },
+};
+
+export default defineConfig(({ mode }) => mergeConfig(COMMON, mode === "one-file" ? ONE_FILE : SITE));

@@ -36,6 +36,9 @@ extern "C" {
 #include "buggy/world.h"
 #include "buggy/maps.h"
 #include "buggy/lab.h"
+#include "buggy/lab_geometry.h"
+#include "buggy/lab_fleet.h"
+#include "buggy/lab_rows.h"
 // clang-format on
 
 #ifdef __cplusplus

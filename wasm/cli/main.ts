@@ -5,6 +5,7 @@ import { BuggyError } from "../package/errors.ts";
 import { convertCommand } from "./commands/convert.ts";
 import { linkCommand } from "./commands/link.ts";
 import { modelCommand } from "./commands/model.ts";
+import { pageCommand } from "./commands/page.ts";
 import { runCommand } from "./commands/run.ts";
 import { scenCommand } from "./commands/scen.ts";
 import { serveCommand } from "./commands/serve.ts";
@@ -38,7 +39,16 @@ const program = new Command("buggy")
   .configureOutput({ outputError: (message, write) => write(printable(message)) })
   .addHelpText("afterAll", "\nExit status: 0 done, 1 goal not reached or a check failed, 2 bad input or usage.");
 
-const commands = [runCommand, modelCommand, linkCommand, convertCommand, scenCommand, streamCommand, serveCommand];
+const commands = [
+  runCommand,
+  modelCommand,
+  linkCommand,
+  pageCommand,
+  convertCommand,
+  scenCommand,
+  streamCommand,
+  serveCommand,
+];
 for (const command of commands) {
   const hint = `Try "buggy ${command.name()} --help".`;
   program.addCommand(command.copyInheritedSettings(program).showHelpAfterError(hint));

@@ -37,7 +37,9 @@ export function buildSite() {
   const inputs = ["web", "scenarios", "dist/core", "dist/package", "LICENSE", ...SETTINGS];
   unlessCurrent({ inputs, output: "dist/site" }, () => {
     announce("Building the site");
-    run(["vite", "build", "--config", "web/vite.config.ts", "--logLevel", "warn"]);
+    const vite = ["vite", "build", "--config", "web/vite.config.ts", "--logLevel", "warn"];
+    run(vite);
+    run([...vite, "--mode", "one-file"]);
     const schemas = readdirSync(join(ROOT, "dist/package")).filter((name) => name.endsWith(".schema.json"));
     for (const name of schemas) copyFileSync(join(ROOT, "dist/package", name), join(ROOT, "dist/site", name));
   });

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import type { Plugin } from "vite";
 
 /** Bundled into the page, though the package does not depend on them. */
-const PAGE_LIBRARIES = ["preact", "@preact/signals", "plotly.js-cartesian-dist-min", "plotly.js-gl3d-dist-min"];
+const PAGE_LIBRARIES = ["preact", "@preact/signals", "uqr", "plotly.js-cartesian-dist-min", "plotly.js-gl3d-dist-min"];
 
 const PREAMBLE = `Buggy Planner is free software under the GNU General Public License, version 3 or any later
 version, and comes with no warranty. Whoever hosts this site must offer its source code under the same terms.
@@ -31,12 +31,15 @@ function noticesOf(root: string): string[] {
   return notices;
 }
 
+export function licenceText(root: string): string {
+  return [PREAMBLE, ...noticesOf(root), readFileSync(join(root, "LICENSE"), "utf8")].join(`\n\n${"-".repeat(80)}\n\n`);
+}
+
 export function licenses(root: string): Plugin {
   return {
     name: "licenses",
     generateBundle() {
-      const parts = [PREAMBLE, ...noticesOf(root), readFileSync(join(root, "LICENSE"), "utf8")];
-      this.emitFile({ type: "asset", fileName: "licenses.txt", source: parts.join(`\n\n${"-".repeat(80)}\n\n`) });
+      this.emitFile({ type: "asset", fileName: "licenses.txt", source: licenceText(root) });
     },
   };
 }

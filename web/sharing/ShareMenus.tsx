@@ -1,22 +1,20 @@
 import type { ComponentChildren } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useRef } from "preact/hooks";
 import { Icon } from "../controls/Icon.tsx";
 import { Menu } from "../controls/Menu.tsx";
 import { revealPanel } from "../state/reveal.ts";
 import { loadScenario } from "../state/store.ts";
-import { openDraft } from "./address.ts";
-import { type Draft, listDrafts } from "./drafts.ts";
+import { DraftList, refreshDrafts } from "./DraftList.tsx";
 import { openFiles, saveScenarioFile } from "./files.ts";
-import { copyLink, showEmbedCode } from "./ShareDialogs.tsx";
+import { copyLink, savePage, showSharing } from "./share.ts";
 
 const EMPTY_MAP = { version: 1, grid: { dimensions: [24, 24] }, start: [1, 1], goal: [22, 22] };
 
 function OpenMenu() {
   const picker = useRef<HTMLInputElement>(null);
-  const [drafts, setDrafts] = useState<Draft[]>([]);
   return (
     <>
-      <Menu label="Open" onOpen={() => setDrafts(listDrafts())}>
+      <Menu label="Open" onOpen={refreshDrafts}>
         <button type="button" class="menu-item" onClick={() => picker.current?.click()}>
           A scenario or a map… <small>or drop it here</small>
         </button>
@@ -26,20 +24,7 @@ function OpenMenu() {
         <button type="button" class="menu-item" onClick={() => revealPanel("gallery")}>
           An example from the gallery
         </button>
-        {drafts.length > 0 && <h2>Your recent work</h2>}
-        {drafts.map((draft) => (
-          <button key={draft.key} type="button" class="menu-item" onClick={() => openDraft(draft)}>
-            <span class="clipped">{draft.name}</span>
-            <small>
-              {new Date(draft.savedAt).toLocaleString([], {
-                month: "short",
-                day: "numeric",
-                hour: "numeric",
-                minute: "2-digit",
-              })}
-            </small>
-          </button>
-        ))}
+        <DraftList />
       </Menu>
       <input
         ref={picker}
@@ -65,13 +50,19 @@ export function ShareMenus({ children }: { children: ComponentChildren }) {
         <button type="button" class="menu-item" onClick={saveScenarioFile}>
           Scenario file <small>JSON</small>
         </button>
-        <button type="button" class="menu-item" onClick={showEmbedCode}>
+        <button type="button" class="menu-item" onClick={() => savePage()}>
+          Interactive page <small>one HTML file</small>
+        </button>
+        <button type="button" class="menu-item" onClick={() => showSharing("qr")}>
+          QR code of the link…
+        </button>
+        <button type="button" class="menu-item" onClick={() => showSharing("embed")}>
           Embed in a page…
         </button>
         <hr />
         {children}
       </Menu>
-      <button type="button" class="button copy-link" onClick={copyLink}>
+      <button type="button" class="button copy-link" onClick={() => copyLink()}>
         <Icon name="link" /> <span>Copy link</span>
       </button>
     </>

@@ -1,5 +1,6 @@
 // What is pasted or dropped anywhere on the page.
 import { signal } from "@preact/signals";
+import { looksLikeLink } from "buggy-planner/link";
 import { openLink } from "./address.ts";
 import { openFiles } from "./files.ts";
 
@@ -11,7 +12,7 @@ export function listenForArrivals(): void {
   addEventListener("paste", (event) => {
     if ((event.target instanceof Element && event.target.matches(TAKES_PASTES)) || !event.clipboardData) return;
     const text = event.clipboardData.getData("text");
-    if (/[#&]s=/.test(text)) openLink(text);
+    if (looksLikeLink(text)) openLink(text);
     else if (event.clipboardData.files.length > 0) void openFiles([...event.clipboardData.files]);
     else if (/[\n[{]/.test(text.trim())) void openFiles([new File([text], "Pasted grid.txt")]);
   });

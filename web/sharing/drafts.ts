@@ -37,9 +37,37 @@ export function newDraftKey(): string {
   return KEY_PREFIX + crypto.getRandomValues(new Uint32Array(2)).join("-");
 }
 
-/** Throws if the browser's storage is full or switched off. */
-export function saveDraft({ key, name, hash }: Omit<Draft, "savedAt">): void {
+/** Returns a function that puts it back. */
+export function deleteDraft(key: string): () => void {
+  const stored = localStorage.getItem(key) ?? "";
+  // Storage that takes no writing at all throws here, before anything is lost that could not be put back.
+  localStorage.setItem(key, stored);
+  localStorage.removeItem(key);
+  return () => localStorage.setItem(key, stored);
+}
+
+/** Deletes the oldest of the other drafts until this one fits, and returns how many. If it never does, none is lost. */
+function store(key: string, value: string): number {
+  const undoings: (() => void)[] = [];
+  for (;;) {
+    try {
+      localStorage.setItem(key, value);
+      return undoings.length;
+    } catch (error) {
+      const oldest = listDrafts().findLast((other) => other.key !== key);
+      if (oldest) undoings.push(deleteDraft(oldest.key));
+      else {
+        for (const putBack of undoings) putBack();
+        throw error;
+      }
+    }
+  }
+}
+
+/** Returns how many drafts a full storage gave up for it. Throws if it cannot fit, or storage is switched off. */
+export function saveDraft({ key, name, hash }: Omit<Draft, "savedAt">): number {
   const isNew = localStorage.getItem(key) === null;
-  localStorage.setItem(key, JSON.stringify({ version: VERSION, savedAt: Date.now(), name, hash }));
+  const evicted = store(key, JSON.stringify({ version: VERSION, savedAt: Date.now(), name, hash }));
   if (isNew) for (const old of listDrafts().slice(MOST_KEPT)) localStorage.removeItem(old.key);
+  return evicted;
 }

@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
-import { formatScenario, parseScenario } from "buggy-planner/link";
+import { isScenarioText } from "buggy-planner";
+import { asciiOf, formatScenario, HEAD_SIZE, isLessonFile, parseScenario } from "buggy-planner/link";
 import { errorText } from "buggy-planner/look";
 import { showNotice } from "../state/notices.ts";
 import { loadScenario, scenario } from "../state/store.ts";
@@ -8,29 +9,46 @@ import { download } from "./download.ts";
 /** Twice the longest scenario, for UTF-16, and a byte-order mark. Anything larger is refused unread. */
 const LARGEST_FILE = 2 * 32 * 1024 * 1024 + 2;
 
+/** Loads a lesson file. `fields` are those of the link that named it, such as its step. It throws if it cannot. */
+type LessonOpener = (bytes: Uint8Array, fields?: Record<string, string>) => Promise<void>;
+
+let openLesson: LessonOpener;
+
 /** Files that wait in the import dialog. */
 export const filesToImport = signal<File[] | null>(null);
 
-async function isScenario(file: File): Promise<boolean> {
-  if (/\.json$/i.test(file.name)) return true;
-  // Passes over a byte-order mark, and the zero bytes of UTF-16.
-  const head = new Uint8Array(await file.slice(0, 256).arrayBuffer());
-  const first = head.find((byte) => byte > 0x20 && byte < 0x7f);
-  return !/\.(ya?ml|png|pgm)$/i.test(file.name) && first === "{".charCodeAt(0);
+/** The lessons lie above this folder, so they are handed in. */
+export function openLessonsWith(opener: LessonOpener): void {
+  openLesson = opener;
+}
+
+export function checkScenarioFileSize(size: number): void {
+  if (size > LARGEST_FILE) throw new Error("it is larger than the limit of 32 MiB for a scenario");
+}
+
+export async function openIfLesson(bytes: Uint8Array, fields?: Record<string, string>): Promise<boolean> {
+  if (!isLessonFile(bytes)) return false;
+  await openLesson(bytes, fields);
+  return true;
 }
 
 export async function openFiles(files: File[]): Promise<void> {
   const [file] = files;
   if (!file) return;
   try {
-    if (!(await isScenario(file))) {
+    const head = new Uint8Array(await file.slice(0, HEAD_SIZE).arrayBuffer());
+    if (!isScenarioText(asciiOf(head)) && !isLessonFile(head)) {
       filesToImport.value = files;
       return;
     }
-    if (file.size > LARGEST_FILE) throw new Error("it is larger than the limit of 32 MiB for a scenario");
-    const { scenario: opened, warnings } = parseScenario(new Uint8Array(await file.arrayBuffer()));
-    loadScenario(opened);
-    if (files.length > 1) warnings.push("only this first file was opened");
+    checkScenarioFileSize(file.size);
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    const warnings = files.length > 1 ? ["only this first file was opened"] : [];
+    if (!(await openIfLesson(bytes))) {
+      const opened = parseScenario(bytes);
+      loadScenario(opened.scenario);
+      warnings.unshift(...opened.warnings);
+    }
     for (const warning of warnings) showNotice({ kind: "warning", text: `${file.name}: ${warning}` });
   } catch (error) {
     showNotice({ kind: "error", text: `${file.name} could not be opened: ${errorText(error)}` });

@@ -1,5 +1,5 @@
 import type { Scenario } from "buggy-planner";
-import { encodeLink } from "buggy-planner/link";
 import { defineJob } from "../workers/job.ts";
+import { pack } from "./pack.ts";
 
-export default defineJob<Scenario, string>((scenario) => encodeLink(scenario, { base: "" }));
+export default defineJob<Scenario, string>((scenario) => pack(scenario));

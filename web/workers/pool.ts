@@ -7,7 +7,7 @@ interface Listener {
   fail(reason: string): void;
 }
 
-/** An edit needs two at once: one plans, and one draws the ground. */
+/** An edit can need two at once: one plans, and one serves the open panel. */
 const ALWAYS_KEPT = 2;
 const SPARE_MS = 30_000;
 

@@ -1,11 +1,10 @@
 import { once } from "node:events";
-import { existsSync } from "node:fs";
 import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { dirname } from "node:path";
 import { Command } from "commander";
 import { BuggyError } from "../../package/errors.ts";
+import { builtSiteFile } from "../built-site.ts";
 import { systemReason } from "../files.ts";
 import { wholeNumber } from "../options.ts";
 import { createSiteServer } from "../site-server.ts";
@@ -24,10 +23,7 @@ async function listen(server: Server, port: number): Promise<void> {
 }
 
 async function serve({ port }: { port?: number }): Promise<void> {
-  const site = fileURLToPath(new URL("../../site", import.meta.url));
-  if (!existsSync(join(site, "index.html")))
-    throw new BuggyError("state", 'the site is not built: run "npm run build"');
-  const server = createSiteServer(site);
+  const server = createSiteServer(dirname(builtSiteFile("index.html")));
   if (port !== undefined) await listen(server, port);
   else await listen(server, USUAL_PORT).catch(() => listen(server, 0));
   await print(`The page is at http://${LOOPBACK}:${(server.address() as AddressInfo).port}/ (Ctrl+C stops it)\n`);

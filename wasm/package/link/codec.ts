@@ -18,7 +18,8 @@ export interface Picture {
   cells: Uint16Array;
 }
 
-const IMPORTS = { env: { emscripten_notify_memory_growth() {} } };
+/** Emscripten's releases differ in the hooks that a module asks for, and the codec needs none of them to act. */
+const IMPORTS = { env: new Proxy({}, { get: () => () => {} }) };
 
 let codec: Core | undefined;
 

@@ -2,5 +2,7 @@
 export { prepareCompactLinks } from "./codec.ts";
 export { packJson, unpackJson } from "./deflated-json.ts";
 export { linkFields, looksLikeLink } from "./fields.ts";
+export { asciiOf, HEAD_SIZE, isLessonFile } from "./file-kind.ts";
 export { type DecodedLink, decodeLink, encodeLink, type LinkOptions } from "./link.ts";
+export { fillPage, openingOf } from "./page.ts";
 export { formatJson, formatScenario, parseScenario } from "./scenario-file.ts";

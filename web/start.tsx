@@ -1,9 +1,11 @@
 import { errorText } from "buggy-planner/look";
 import "./styles/index.css";
-import { compileWasm } from "buggy-planner/wasm";
+import { prepareCompactLinks } from "buggy-planner/link";
+import { provideWasm } from "buggy-planner/wasm";
 import { render } from "preact";
 import { startAddress } from "./sharing/address.ts";
 import { listenForArrivals } from "./sharing/arrivals.ts";
+import { type Delivery, setDelivery } from "./sharing/delivery.ts";
 import { App } from "./shell/App.tsx";
 import { listenToPage } from "./shell/page-input.ts";
 import { startEngine } from "./state/engine.ts";
@@ -17,9 +19,13 @@ import { startPool } from "./workers/pool.ts";
 
 const root = document.getElementById("app") as HTMLElement;
 
-function start(code: WebAssembly.Module): void {
-  startPool(() => new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }), code);
-  startAddress();
+async function start(delivery: Delivery): Promise<void> {
+  const code = await delivery.compileWasm();
+  provideWasm(code);
+  await Promise.all([startEngine(), prepareCompactLinks()]);
+  startPool(delivery.spawnWorker, code);
+  setDelivery(delivery);
+  await startAddress();
   startPlanning();
   startSurveying();
   startPlayback();
@@ -38,5 +44,9 @@ function explainFailure(error: unknown): void {
   );
 }
 
-applyTheme();
-startEngine().then(compileWasm).then(start, explainFailure);
+export async function startPage(delivery: Delivery): Promise<void> {
+  // public/check-browser.js has said why.
+  if (root.hasAttribute("data-refused")) return;
+  applyTheme();
+  await start(delivery).catch(explainFailure);
+}
