@@ -46,14 +46,16 @@ if(EMSCRIPTEN)
   endif()
 
   # Links are read at once and with no engine, so their codec is a small module of its own, with no loader.
-  add_executable(link_codec wasm/exports/link/codec.c wasm/exports/wire.c wasm/exports/values.c)
+  # What it uses most of is compiled again, for size.
+  file(GLOB codec_sources CONFIGURE_DEPENDS wasm/exports/link/*.c src/link/*.c src/world/shape.c src/world/grid.c)
+  add_executable(link_codec ${codec_sources} wasm/exports/wire.c wasm/exports/values.c)
   target_include_directories(link_codec PRIVATE src)
   target_link_libraries(link_codec PRIVATE buggy)
   set_target_properties(link_codec PROPERTIES SUFFIX .wasm)
-  target_compile_options(link_codec PRIVATE -Os -flto)
+  target_compile_options(link_codec PRIVATE -Oz -flto)
   target_link_options(link_codec PRIVATE
-    -Os -flto --no-entry -sSTANDALONE_WASM -sFILESYSTEM=0 -sMALLOC=emmalloc -sALLOW_MEMORY_GROWTH -sABORTING_MALLOC=0
-    -sTOTAL_STACK=64KB -sINITIAL_MEMORY=2MB)
+    -Oz -flto --no-entry -sSTANDALONE_WASM -sFILESYSTEM=0 -sMALLOC=emmalloc -sALLOW_MEMORY_GROWTH -sABORTING_MALLOC=0
+    -sSUPPORT_LONGJMP=0 -sTOTAL_STACK=64KB -sINITIAL_MEMORY=2MB)
   return()
 endif()
 

@@ -6,7 +6,8 @@
 //     await assertAccessible(page);
 //   });
 //
-// A test fails if its page logs an error, throws, or asks anything of another host.
+// A test fails if its page logs an error, throws, or asks anything of another host. The page runs without what
+// the oldest supported browsers lack.
 import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
@@ -17,6 +18,8 @@ import { fileURLToPath } from "node:url";
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
+import { readByTheBook } from "../input/compact-reference.mjs";
+import { removeMembers, tooNewInScripts } from "./oldest-browsers.mjs";
 
 export const SITE_FOLDER = fileURLToPath(new URL("../../dist/site/", import.meta.url));
 const SUB_PATH = "/course/week-3/";
@@ -51,15 +54,24 @@ export async function serveSite() {
   };
 }
 
+/** The first of some programs that is on the PATH, or in a Mac's Applications. */
+export function findProgram(...names) {
+  const folders = [
+    ...(process.env.PATH ?? "").split(delimiter),
+    ...["Google Chrome", "Firefox"].map((app) => `/Applications/${app}.app/Contents/MacOS`),
+  ];
+  const path = folders.flatMap((folder) => names.map((name) => join(folder, name))).find(existsSync);
+  assert.ok(path, `${names[0]} was not found: see docs/building.md`);
+  return path;
+}
+
 /** Starts the browser that CHROMIUM names, or the first one on the PATH. */
 export function launchChromium() {
-  const names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
-  const candidates = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => names.map((n) => join(folder, n)));
-  candidates.push("/Applications/Google Chrome.app/Contents/MacOS/Google Chrome");
-  const executablePath = process.env.CHROMIUM ?? candidates.find(existsSync);
-  assert.ok(executablePath, "Chromium was not found: install it, or name it in the CHROMIUM variable");
+  const names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "Google Chrome"];
+  const executablePath = process.env.CHROMIUM ?? findProgram(...names);
+  const onlyLoopback = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1";
   // Software WebGL, for the 3-D view on machines with no graphics card.
-  return chromium.launch({ executablePath, args: ["--disable-quic", "--enable-unsafe-swiftshader"] });
+  return chromium.launch({ executablePath, args: ["--disable-quic", onlyLoopback, "--enable-unsafe-swiftshader"] });
 }
 
 /** A link's fragment, made apart from the package's own encoder. */
@@ -74,8 +86,9 @@ export function hashFor({ scenario, tick, params }) {
 
 /** What a link holds, read apart from the package's own decoder. */
 export function readLink(link) {
-  const { s, t, ...params } = Object.fromEntries(new URLSearchParams(new URL(link).hash.slice(1)));
-  return { scenario: s && JSON.parse(inflateRawSync(Buffer.from(s, "base64url"))), tick: Number(t ?? 0), params };
+  const { s, z, t, ...params } = Object.fromEntries(new URLSearchParams(new URL(link).hash.slice(1)));
+  const scenario = z ? readByTheBook(link).scenario : s && JSON.parse(inflateRawSync(Buffer.from(s, "base64url")));
+  return { scenario, tick: Number(t ?? 0), params };
 }
 
 export function readScenario(name) {
@@ -113,6 +126,7 @@ export async function assertAccessible(page) {
 export function useSite() {
   let server;
   let browser;
+  const tooNew = tooNewInScripts();
   before(async () => {
     server = await serveSite();
     browser = await launchChromium();
@@ -129,9 +143,11 @@ export function useSite() {
 
     /**
      * Opens the page in a fresh profile and waits for its run, unless `wait` is false. `prepare(context)` runs before
-     * it loads. Other options, such as `viewport`, `colorScheme` and `hasTouch`, are Playwright's.
+     * it loads. `url` is another page to open, and `expectedFaults` matches the errors that the test provokes. Other
+     * options, such as `viewport`, `colorScheme` and `hasTouch`, are Playwright's.
      */
-    async open(t, { scenario, tick, params, hash, wait = true, prepare, ...contextOptions } = {}) {
+    async open(t, options = {}) {
+      const { scenario, tick, params, hash, url = server.url, wait = true, prepare, expectedFaults, ...contextOptions } = options;
       const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...contextOptions });
       context.setDefaultTimeout(PATIENCE_MS);
       const faults = [];
@@ -139,15 +155,16 @@ export function useSite() {
       context.on("weberror", (fault) => faults.push(`uncaught: ${fault.error().stack}`));
       context.on("request", (request) => {
         const { protocol, host } = new URL(request.url());
-        if (/^(http|ws)/.test(protocol) && host !== new URL(server.url).host) faults.push(`request: ${request.url()}`);
+        if (/^(http|ws)/.test(protocol) && host !== new URL(url).host) faults.push(`request: ${request.url()}`);
       });
       t.after(async () => {
         await context.close();
-        assert.deepEqual(faults, []);
+        assert.deepEqual(faults.filter((fault) => !expectedFaults?.test(fault)), []);
       });
+      await context.addInitScript(removeMembers, tooNew);
       await prepare?.(context);
       const page = await context.newPage();
-      await page.goto(server.url + (hash ?? hashFor({ scenario, tick, params })));
+      await page.goto(url + (hash ?? hashFor({ scenario, tick, params })));
       if (wait) await solved(page);
       return page;
     },

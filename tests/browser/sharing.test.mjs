@@ -1,60 +1,28 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { eventually, hashFor, readLink, readScenario, solved, useSite } from "./harness.mjs";
+import { assertAccessible, eventually, hashFor, readLink, readScenario, useSite } from "./harness.mjs";
+import { assertStatus, button, downloadOf, drag, FIELD, goToTick, inAddress, placement, shownTick } from "./studio.mjs";
 import {
-  assertColor,
-  assertStatus,
-  button,
-  cellsIn,
-  downloadOf,
-  drag,
-  FIELD,
-  goToTick,
-  inAddress,
-  placement,
-  shownTick,
-} from "./studio.mjs";
+  assertWorkShows,
+  clipboardOf,
+  drop,
+  MINE,
+  newTab,
+  noise,
+  openWithWork,
+  permissions,
+  THEIRS,
+  titled,
+} from "./sharer.mjs";
+import { assertSameWorld } from "../input/same-world.mjs";
+import { paintedScenario } from "../input/strokes.mjs";
+import { encodeLink } from "buggy-planner/link";
+import { encode } from "uqr";
+import { once } from "node:events";
+import { createServer } from "node:http";
 
 const site = useSite();
 const { grid } = FIELD;
-const MINE = { ...FIELD, name: "Mine" };
-const THEIRS = { ...FIELD, name: "Theirs", goal: [5, 4] };
-const permissions = ["clipboard-read", "clipboard-write"];
-
-const titled = (page, name) => page.getByRole("heading", { level: 1, name, exact: true }).waitFor();
-const clipboardOf = (page) => page.evaluate(() => navigator.clipboard.readText());
-
-async function openWithWork(t) {
-  const page = await site.open(t, { scenario: MINE });
-  await drag(page, grid, [6, 1]);
-  await inAddress(page, ({ obstacles }) => assert.deepEqual(cellsIn(obstacles), ["6,1"]));
-  return page;
-}
-
-async function assertWorkShows(page) {
-  await titled(page, "Mine");
-  await assertColor(page, grid, "ground", [6, 1], "obstacle");
-}
-
-async function newTab(page, hash = "") {
-  const tab = await page.context().newPage();
-  await tab.goto(site.url + hash);
-  await solved(tab);
-  return tab;
-}
-
-async function drop(page, name, text) {
-  const dataTransfer = await page.evaluateHandle(
-    ([fileName, content]) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([content], fileName));
-      return transfer;
-    },
-    [name, text],
-  );
-  await page.locator(".stage").dispatchEvent("drop", { dataTransfer });
-}
 
 test("Copy link restores the scenario, the tick, the panel and the zoom", async (t) => {
   const page = await site.open(t, { permissions });
@@ -82,7 +50,7 @@ test("without the clipboard, the link is shown for copying by hand", async (t) =
 });
 
 test("a link pasted into the address or onto the page loads, and undo brings the work back", async (t) => {
-  const page = await openWithWork(t);
+  const page = await openWithWork(site, t);
   await page.goto(site.url + hashFor({ scenario: THEIRS, tick: 2 }));
   await assertStatus(page, /Cost to go 3\.00/);
   await button(page, "Undo").click();
@@ -111,15 +79,7 @@ test("drawing and scrubbing add nothing to the browser's history", async (t) => 
 });
 
 test("a long link gets a warning and the offer of a file", async (t) => {
-  const cells = Array.from({ length: 1500 }, (_, i) => [(i * i * 31 + i) % 97, 1 + ((i * i * i * 7 + i) % 89)]);
-  const scenario = {
-    version: 1,
-    name: "Big one",
-    grid: { dimensions: [97, 90] },
-    start: [0, 0],
-    goal: [9, 0],
-    obstacles: [{ cells }],
-  };
+  const scenario = { ...FIELD, name: "Big one", description: noise(2500) };
   const page = await site.open(t, { scenario, permissions });
   await button(page, "Copy link").click();
   await page.getByRole("dialog", { name: "This link is long" }).waitFor();
@@ -130,8 +90,9 @@ test("a long link gets a warning and the offer of a file", async (t) => {
   await eventually(async () => assert.deepEqual(readLink(await clipboardOf(page)).scenario, scenario));
 });
 
-test("a cut-off, damaged or refused link says so and leaves the work alone", async (t) => {
-  const page = await openWithWork(t);
+test("a cut-off, damaged or refused link says so, stays in the address, and leaves the work alone", async (t) => {
+  const page = await openWithWork(site, t);
+  let tick = 0;
   const whole = hashFor({ scenario: readScenario("rockfall") });
   for (const [hash, complaint] of [
     [whole.slice(0, 120), /cut off/],
@@ -144,78 +105,22 @@ test("a cut-off, damaged or refused link says so and leaves the work alone", asy
     for (const tab of [fresh, page]) {
       await tab.getByRole("alert").filter({ hasText: complaint }).waitFor();
       await assertWorkShows(tab);
-      await inAddress(tab, ({ name }) => assert.equal(name, "Mine"));
     }
+    // The draft is saved just where the address would be written.
+    await goToTick(fresh, ++tick);
+    await fresh.waitForFunction(
+      (end) => Object.values(localStorage).some((draft) => draft.includes(end)),
+      `&t=${tick}"`,
+    );
+    assert.deepEqual([page.url(), fresh.url()], [site.url + hash, site.url + hash]);
     await fresh.close();
   }
-});
-
-test("work survives a reload, even one that comes before the address is written", async (t) => {
-  const page = await site.open(t, { scenario: MINE, prepare: (context) => context.clock.install() });
-  await page.clock.pauseAt(Date.now() + 3_600_000);
-  await drag(page, grid, [6, 1]);
-  assert.equal(readLink(page.url()).scenario.obstacles, undefined);
-  await page.reload();
-  await page.clock.resume();
-  await assertWorkShows(page);
-});
-
-test("work survives someone else's link, also once that is edited", async (t) => {
-  const page = await openWithWork(t);
-  const theirs = await newTab(page, hashFor({ scenario: THEIRS }));
-  await page.close();
-  await assertWorkShows(await newTab(theirs));
-
-  await drag(theirs, grid, [9, 8]);
-  await inAddress(theirs, ({ obstacles }) => assert.deepEqual(cellsIn(obstacles), ["9,8"]));
-  await button(theirs, "Open").click();
-  assert.equal(await theirs.getByRole("button", { name: /^(Mine|Theirs)/ }).count(), 2);
-  await theirs.getByRole("button", { name: /^Mine/ }).click();
-  await assertWorkShows(theirs);
-});
-
-test("two tabs that carry on the same work keep a draft each", async (t) => {
-  const page = await openWithWork(t);
-  const twin = await newTab(page);
-  for (const [tab, y] of [
-    [twin, 7],
-    [page, 8],
-  ]) {
-    await drag(tab, grid, [9, y]);
-    await inAddress(tab, ({ obstacles }) => assert.deepEqual(cellsIn(obstacles), ["6,1", `9,${y}`]));
-  }
-  await button(page, "Open").click();
-  await page.getByRole("button", { name: /^Mine/ }).nth(1).click();
-  await inAddress(page, ({ obstacles }) => assert.deepEqual(cellsIn(obstacles), ["6,1", "9,7"]));
-});
-
-test("a version-1 autosave opens whole, and a later version's is left alone", async (t) => {
-  const { storage, scenario } = JSON.parse(readFileSync(new URL("fixtures/autosave-v1.json", import.meta.url), "utf8"));
-  const later = { name: "buggy-planner.draft.later", value: '{"version":2,"savedAt":9e12}' };
-  const origins = [{ origin: new URL(site.url).origin, localStorage: [...storage, later] }];
-  const page = await site.open(t, { storageState: { cookies: [], origins } });
-  await inAddress(page, (opened, { tick, params }) => {
-    assert.deepEqual(opened, scenario);
-    assert.deepEqual([tick, params], [4, { v: "events", smooth: "1", zoom: "1.5_8_5" }]);
-  });
-  await button(page, "Mover from tick 1 to 6").waitFor();
-  assert.equal(await page.evaluate((key) => localStorage.getItem(key), later.name), later.value);
-});
-
-test("full storage is reported, and the page goes on", async (t) => {
-  const fillStorage = () => {
-    Storage.prototype.setItem = () => {
-      throw new DOMException("The quota has been exceeded", "QuotaExceededError");
-    };
-  };
-  const page = await site.open(t, { scenario: MINE, prepare: (context) => context.addInitScript(fillStorage) });
-  await drag(page, grid, [6, 1]);
-  await page.getByText(/could not be saved in this browser.*quota/).waitFor();
-  await inAddress(page, ({ obstacles }) => assert.deepEqual(cellsIn(obstacles), ["6,1"]));
+  await drag(page, grid, [9, 8]);
+  await inAddress(page, ({ name }) => assert.equal(name, "Mine"));
 });
 
 test("a scenario is saved, picked again and dropped; a bad file names its fault", async (t) => {
-  const page = await openWithWork(t);
+  const page = await openWithWork(site, t);
   await button(page, "Save").click();
   const saved = await downloadOf(page, () => page.getByRole("button", { name: "Scenario file" }).click());
   assert.deepEqual(JSON.parse(saved.text), { ...MINE, obstacles: [{ cells: [[6, 1]] }] });
@@ -293,4 +198,109 @@ test("nonsense in a link's view is passed over", async (t) => {
   await page.getByText(/names a view, "nowhere"/).waitFor();
   await assertStatus(page, /reached The goal, in 13 ticks/);
   assert.equal(await shownTick(page), 10_000);
+});
+
+test("Copy link warns on a loopback address alone, and a painted map's link is short and has a QR code", async (t) => {
+  const scenario = paintedScenario();
+  const url = "https://course.example/planner/";
+  const fromTheSite = async (route) =>
+    route.fulfill({ response: await route.fetch({ url: route.request().url().replace(url, site.url) }) });
+  const page = await site.open(t, {
+    url,
+    scenario,
+    params: { v: "solver" },
+    permissions,
+    prepare: (context) => context.route("**", fromTheSite),
+  });
+  await button(page, "Copy link").click();
+  await page.getByText("Link copied.", { exact: true }).waitFor();
+  const link = await clipboardOf(page);
+  assert.match(link, /^https:\/\/course\.example\/planner\/#z=.{1,960}$/);
+  assertSameWorld(readLink(link).scenario, scenario);
+
+  await button(page, "Save").click();
+  await page.getByRole("button", { name: /^QR code/ }).click();
+  const code = page.getByRole("img", { name: "QR code of the link" });
+  const { width, height } = await code.boundingBox();
+  assert.ok(Math.min(width, height) > 650, `${width} × ${height}`);
+  const { data } = encode(link, { ecc: "L", border: 4 });
+  const drawn = await code
+    .locator("path")
+    .evaluate(
+      (path, side) =>
+        Array.from({ length: side ** 2 }, (_, i) =>
+          path.isPointInFill(new DOMPoint((i % side) + 0.5, Math.floor(i / side) + 0.5)),
+        ),
+      data.length,
+    );
+  assert.deepEqual(drawn, data.flat());
+  await assertAccessible(page);
+
+  const local = await site.open(t, { hash: new URL(link).hash, permissions });
+  await titled(local, "Painted");
+  await button(local, "Copy link").click();
+  await local.getByText(/others cannot open it/).waitFor();
+  await button(local, "Save an interactive page").waitFor();
+});
+
+test("a mangled link opens from the address bar", async (t) => {
+  const page = await site.open(t, { scenario: FIELD, params: { v: "solver" } });
+  const manglings = [encodeURIComponent, (hash) => `${hash}?utm_source=mail`, (hash) => hash.replace(/.{50}/g, "$&> ")];
+  for (const [i, mangle] of manglings.entries()) {
+    const link = encodeLink({ ...FIELD, name: `Number ${i}` }, { base: "", compact: i === 0, tick: 2 });
+    await page.goto(`${site.url}#${mangle(link.slice(1))}`);
+    await titled(page, `Number ${i}`);
+    assert.equal(await shownTick(page), 2);
+  }
+});
+
+test("#url= opens a scenario or a lesson from the page's own host, and from no other", async (t) => {
+  const lesson = {
+    lessonVersion: 1,
+    id: "mine",
+    title: "Mine",
+    scenario: FIELD,
+    steps: [{ title: "One" }, { title: "Look again" }],
+  };
+  const other = createServer((_, response) =>
+    response.writeHead(200, { "access-control-allow-origin": "*" }).end(JSON.stringify(MINE)),
+  );
+  let calls = 0;
+  await once(other.on("request", () => calls++).listen(0, "127.0.0.1"), "listening");
+  t.after(() => other.close());
+  const elsewhere = `http://127.0.0.1:${other.address().port}/mine.json`;
+  const prepare = async (context) => {
+    await context.route(`${site.url}maps/their%20map.json`, (route) => route.fulfill({ json: THEIRS }));
+    await context.route(`${site.url}lesson.json`, (route) => route.fulfill({ json: lesson }));
+    await context.route(`${site.url}moved.json`, (route) =>
+      route.fulfill({ status: 302, headers: { location: elsewhere } }),
+    );
+  };
+  const hash = "#url=maps/their%20map.json&t=2&v=solver";
+  const page = await site.open(t, {
+    hash,
+    prepare,
+    permissions,
+    expectedFaults: /404|same-origin|ERR_FAILED|mine\.json/,
+  });
+  await assertStatus(page, /Cost to go 3\.00/);
+  await button(page, "Copy link").click();
+  await eventually(async () => assert.equal(await clipboardOf(page), site.url + hash));
+  await drag(page, grid, [6, 1]);
+  await inAddress(page, ({ name }) => assert.equal(name, "Theirs"));
+
+  for (const [path, complaint] of [
+    [elsewhere, /opens only files on 127/],
+    [elsewhere.replace("http:", ""), /opens only files on 127/],
+    [`data:application/json,${JSON.stringify(MINE)}`, /opens only files on 127/],
+    ["moved.json", /moved\.json could not be fetched/],
+    ["missing.json", /answered 404 for missing\.json/],
+  ]) {
+    await page.goto(`${site.url}#url=${encodeURIComponent(path)}`);
+    await page.getByRole("alert").filter({ hasText: complaint }).getByRole("button").last().click();
+    await titled(page, "Theirs");
+  }
+  assert.equal(calls, 0);
+  await page.goto(`${site.url}#url=lesson.json&step=2`);
+  await page.locator(".panel-body").getByText("Look again").first().waitFor();
 });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { eventually, readScenario, solved, useSite } from "./harness.mjs";
-import { assertColor, assertStatus, button, drag, enter, FIELD, inAddress } from "./studio.mjs";
+import { assertColor, assertStatus, button, drag, FIELD, inAddress } from "./studio.mjs";
 
 const site = useSite();
 
@@ -14,9 +14,6 @@ const SLOW = {
   tickMs: 600_000,
   solver: { backend: "glpk", warmStart: "none" },
 };
-
-const plannerOf = (page) =>
-  eventually(() => page.workers().find((worker) => /planner-worker/.test(worker.url())) ?? assert.fail("no planner"));
 
 test("a slow run shows progress, the map can be painted meanwhile, and an edit cancels it", async (t) => {
   const page = await site.open(t, { scenario: SLOW, params: { v: "solver" }, wait: false });
@@ -31,16 +28,11 @@ test("a slow run shows progress, the map can be painted meanwhile, and an edit c
   await assertStatus(page, /Arrives at tick 127/);
 });
 
-test("a frame that ran out of time shows its route, its bound and its gap", async (t) => {
-  const page = await site.open(t, { scenario: readScenario("road-energy"), params: { v: "constraints" } });
-  // From here on, a minute passes in the planner at every look at its clock.
-  await (await plannerOf(page)).evaluate(() => {
-    let now = 0;
-    Date.now = performance.now = () => (now += 60_000);
-  });
-  await enter(page, "Deadline, in ticks", 500);
+test("a frame that ran out of its budget shows its route, its bound and its gap", async (t) => {
+  const scenario = { ...readScenario("road-energy"), tickMs: 1e-6 };
+  const page = await site.open(t, { scenario, params: { v: "constraints" } });
   await assertStatus(page, /^feasible Cost to go [\d.]+ Gap at most [\d.]+%/);
-  const verdict = await page.getByText(/the best route found in time/).innerText();
+  const verdict = await page.getByText(/the best route found within the budget/).innerText();
   const [, cost, bound, gap] = /costs ([\d.]+)\. None costs less than ([\d.]+), a gap of ([\d.]+)%/.exec(verdict);
   const OPTIMUM = 28.5;
   assert.ok(bound <= OPTIMUM && OPTIMUM <= cost);
@@ -49,7 +41,7 @@ test("a frame that ran out of time shows its route, its bound and its gap", asyn
 
 test("a worker that dies is replaced, and the scenario is kept", async (t) => {
   const page = await site.open(t, { scenario: FIELD });
-  const first = await plannerOf(page);
+  const [first] = page.workers();
   await first.evaluate(() => {
     self.onmessage = () => {
       throw new Error("out of luck");
@@ -57,7 +49,7 @@ test("a worker that dies is replaced, and the scenario is kept", async (t) => {
   });
   await drag(page, FIELD.grid, [6, 4]);
   await assertStatus(page, /Cost to go 13\.83/);
-  await eventually(async () => assert.notEqual(await plannerOf(page), first));
+  await eventually(async () => assert.ok(!page.workers().includes(first)));
   await inAddress(page, ({ obstacles }) => assert.deepEqual(obstacles, [{ cells: [[6, 4]] }]));
 });
 
@@ -66,13 +58,13 @@ test("a worker that keeps dying is reported, and can be tried again", async (t) 
   const page = await site.open(t, {
     scenario: FIELD,
     wait: false,
-    prepare: (context) => context.route(/planner-worker/, broken),
+    prepare: (context) => context.route(/planner-job/, broken),
   });
   await page
     .getByRole("alert")
     .filter({ hasText: /could not be planned.*out of luck/ })
     .waitFor();
-  await page.context().unroute(/planner-worker/);
+  await page.context().unroute(/planner-job/);
   await button(page, "Try again").click();
   await assertStatus(page, /Cost to go 13\.00/);
 });

@@ -1,0 +1,168 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { assertAccessible, eventually, hashFor, readLink, readScenario, useSite } from "./harness.mjs";
+import { assertStatus, button, cellsIn, drag, FIELD, inAddress } from "./studio.mjs";
+import { assertWorkShows, drop, MINE, newTab, noise, openWithWork, THEIRS, titled } from "./sharer.mjs";
+
+const site = useSite();
+const { grid } = FIELD;
+
+test("work survives a reload, even one that comes before the address is written", async (t) => {
+  const page = await site.open(t, { scenario: MINE, prepare: (context) => context.clock.install() });
+  await page.clock.pauseAt(Date.now() + 3_600_000);
+  await drag(page, grid, [6, 1]);
+  assert.equal(readLink(page.url()).scenario.obstacles, undefined);
+  await page.reload();
+  await page.clock.resume();
+  await assertWorkShows(page);
+});
+
+test("work survives someone else's link, also once that is edited", async (t) => {
+  const page = await openWithWork(site, t);
+  const theirs = await newTab(page, hashFor({ scenario: THEIRS }));
+  await page.close();
+  await assertWorkShows(await newTab(theirs));
+
+  await drag(theirs, grid, [9, 8]);
+  await inAddress(theirs, ({ obstacles }) => assert.deepEqual(cellsIn(obstacles), ["9,8"]));
+  await button(theirs, "Open").click();
+  assert.equal(await theirs.getByRole("button", { name: /^(Mine|Theirs)/ }).count(), 2);
+  await theirs.getByRole("button", { name: /^Mine/ }).click();
+  await assertWorkShows(theirs);
+});
+
+test("two tabs that carry on the same work keep a draft each", async (t) => {
+  const page = await openWithWork(site, t);
+  const twin = await newTab(page);
+  for (const [tab, y] of [
+    [twin, 7],
+    [page, 8],
+  ]) {
+    await drag(tab, grid, [9, y]);
+    await inAddress(tab, ({ obstacles }) => assert.deepEqual(cellsIn(obstacles), ["6,1", `9,${y}`]));
+  }
+  await button(page, "Open").click();
+  await page.getByRole("button", { name: /^Mine/ }).nth(1).click();
+  await inAddress(page, ({ obstacles }) => assert.deepEqual(cellsIn(obstacles), ["6,1", "9,7"]));
+});
+
+test("a version-1 autosave opens whole, and a later version's is left alone", async (t) => {
+  const { storage, scenario } = JSON.parse(readFileSync(new URL("fixtures/autosave-v1.json", import.meta.url), "utf8"));
+  const later = { name: "buggy-planner.draft.later", value: '{"version":2,"savedAt":9e12}' };
+  const origins = [{ origin: new URL(site.url).origin, localStorage: [...storage, later] }];
+  const page = await site.open(t, { storageState: { cookies: [], origins } });
+  await inAddress(page, (opened, { tick, params }) => {
+    assert.deepEqual(opened, scenario);
+    assert.deepEqual([tick, params], [4, { v: "events", smooth: "1", zoom: "1.5_8_5" }]);
+  });
+  await button(page, "Mover from tick 1 to 6").waitFor();
+  assert.equal(await page.evaluate((key) => localStorage.getItem(key), later.name), later.value);
+});
+
+test("full storage is reported, and the page goes on", async (t) => {
+  const fillStorage = () => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("The quota has been exceeded", "QuotaExceededError");
+    };
+  };
+  const page = await site.open(t, { scenario: MINE, prepare: (context) => context.addInitScript(fillStorage) });
+  await drag(page, grid, [6, 1]);
+  await page.getByText(/could not be saved in this browser.*quota/).waitFor();
+  await inAddress(page, ({ obstacles }) => assert.deepEqual(cellsIn(obstacles), ["6,1"]));
+});
+
+test("a version-2 scenario's autosave opens whole, and is saved as version 2 again", async (t) => {
+  const { storage, scenario } = JSON.parse(readFileSync(new URL("fixtures/autosave-v2.json", import.meta.url), "utf8"));
+  const origins = [{ origin: new URL(site.url).origin, localStorage: storage }];
+  const page = await site.open(t, { storageState: { cookies: [], origins } });
+  await inAddress(page, (opened, { tick }) => assert.deepEqual([opened, tick], [scenario, 4]));
+  await button(page, "Step forward").click();
+  await inAddress(page, (_, { tick }) => assert.equal(tick, 5));
+  const drafts = await page.evaluate(() =>
+    Object.keys(localStorage)
+      .filter((key) => key.includes("draft"))
+      .map((key) => JSON.parse(localStorage[key]).hash),
+  );
+  assert.deepEqual(
+    drafts.map((hash) => readLink(site.url + hash)),
+    [readLink(page.url())],
+  );
+});
+
+test("drafts of one name can be told apart, and deleted", async (t) => {
+  const page = await openWithWork(site, t);
+  await page.goto(site.url + hashFor({ scenario: { ...MINE, grid: { dimensions: [20, 10] } }, tick: 3 }));
+  await assertStatus(page, /Cost to go 10\.00/);
+  await drag(page, { dimensions: [20, 10] }, [9, 8]);
+  await inAddress(page, ({ events }) => assert.ok(events));
+  await button(page, "Open").click();
+  await page.getByRole("button", { name: /^Mine.*20 × 10 · 1 event$/ }).waitFor();
+  await page.getByRole("button", { name: /^Mine.*14 × 9$/ }).waitFor();
+  await assertAccessible(page);
+
+  await page
+    .getByRole("button", { name: /^Delete the draft of Mine/ })
+    .first()
+    .click();
+  await button(page, "Open").click();
+  await button(page, "Step forward").click();
+  await inAddress(page, (_, { tick }) => assert.equal(tick, 4));
+  await assertWorkShows(await newTab(page));
+});
+
+test("full storage gives up its oldest drafts, but none for work that cannot fit anyway", async (t) => {
+  const page = await site.open(t, { scenario: MINE });
+  const names = () =>
+    page.evaluate(() =>
+      Object.keys(localStorage)
+        .filter((key) => key.includes("draft"))
+        .map((key) => JSON.parse(localStorage[key]).name)
+        .sort(),
+    );
+  await page.evaluate(() => {
+    for (const [savedAt, name] of ["Oldest", "Older"].entries()) {
+      localStorage[`buggy-planner.draft.${name}`] = JSON.stringify({
+        version: 1,
+        savedAt,
+        name,
+        hash: "#s=".padEnd(500, "A"),
+      });
+    }
+    for (let size = 1 << 22, filler = ""; size >= 1; size >>= 1) {
+      try {
+        localStorage.filler = filler + "x".repeat(size);
+        filler = localStorage.filler;
+      } catch {}
+    }
+  });
+  await drag(page, grid, [6, 1]);
+  await page.getByText(/storage was full, so 1 old draft made way/).waitFor();
+  assert.deepEqual(await names(), ["Mine", "Older"]);
+
+  await page.goto(site.url + hashFor({ scenario: { ...THEIRS, description: noise(3000) } }));
+  await titled(page, "Theirs");
+  await drag(page, grid, [6, 1]);
+  await page.getByText(/could not be saved in this browser/).waitFor();
+  assert.deepEqual(await names(), ["Mine", "Older"]);
+});
+
+test("past Firefox's limit for an address, a reload opens this scenario or says that it cannot", async (t) => {
+  const page = await openWithWork(site, t);
+  await drop(page, "huge.json", JSON.stringify({ ...THEIRS, $schema: noise(1_100_000) }));
+  await eventually(() => assert.match(page.url(), /#draft=.{1,99}$/));
+  await page.reload();
+  await titled(page, "Theirs");
+
+  await button(page, "Open").click();
+  await page.getByRole("button", { name: /^Delete the draft of Theirs/ }).click();
+  await page.addInitScript(() => {
+    for (const key of Object.keys(localStorage)) if (localStorage[key].length > 1e6) delete localStorage[key];
+  });
+  await page.reload();
+  await page
+    .getByRole("alert")
+    .filter({ hasText: /too large for an address/ })
+    .waitFor();
+  await titled(page, readScenario("rockfall").name);
+});
