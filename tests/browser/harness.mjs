@@ -23,7 +23,7 @@ import { removeMembers, tooNewInScripts } from "./oldest-browsers.mjs";
 
 export const SITE_FOLDER = fileURLToPath(new URL("../../dist/site/", import.meta.url));
 const SUB_PATH = "/course/week-3/";
-const PATIENCE_MS = 60_000;
+const PATIENCE_MS = Number(process.env.BUGGY_PATIENCE_MS ?? 60_000);
 const CONTENT_TYPES = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript",
@@ -147,7 +147,17 @@ export function useSite() {
      * options, such as `viewport`, `colorScheme` and `hasTouch`, are Playwright's.
      */
     async open(t, options = {}) {
-      const { scenario, tick, params, hash, url = server.url, wait = true, prepare, expectedFaults, ...contextOptions } = options;
+      const {
+        scenario,
+        tick,
+        params,
+        hash,
+        url = server.url,
+        wait = true,
+        prepare,
+        expectedFaults,
+        ...contextOptions
+      } = options;
       const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...contextOptions });
       context.setDefaultTimeout(PATIENCE_MS);
       const faults = [];
@@ -159,7 +169,10 @@ export function useSite() {
       });
       t.after(async () => {
         await context.close();
-        assert.deepEqual(faults.filter((fault) => !expectedFaults?.test(fault)), []);
+        assert.deepEqual(
+          faults.filter((fault) => !expectedFaults?.test(fault)),
+          [],
+        );
       });
       await context.addInitScript(removeMembers, tooNew);
       await prepare?.(context);

@@ -38,7 +38,7 @@ test("a first visit is sent at most 400 KB before Plotly, with the wasm once, an
   server.unref();
 
   const url = `http://127.0.0.1:${server.address().port}/`;
-  const askedFor Plotly = once(server, "plotly");
+  const askedForPlotly = once(server, "plotly");
   const page = await site.open(t, { url, prepare: (context) => context.addInitScript(countCompiling) });
   t.after(() => server.close().closeAllConnections());
   await askedForPlotly;

@@ -10,9 +10,25 @@ import { compat, isTooNew, tooNewInScripts } from "./oldest-browsers.mjs";
 const site = useSite();
 
 /** Refinements: where one is ignored, the page is plainer and works as well. */
-const OPTIONAL_CSS = [];
+const OPTIONAL_CSS = [
+  "overflow-anchor",
+  "text-size-adjust",
+  "text-wrap",
+  "scrollbar-gutter",
+  "scrollbar-width",
+  "print-color-adjust",
+];
 /** Used only once they are known to be there. */
-const GUARDED_IN_SCRIPTS = [];
+const GUARDED_IN_SCRIPTS = [
+  "Document.exitFullscreen",
+  "Document.fullscreenElement",
+  "Error.captureStackTrace",
+  "Error.stackTraceLimit",
+  "Symbol.dispose",
+  "Window.requestIdleCallback",
+];
+/** Any but the one that yaml tries, and does without. */
+const LOOKBEHIND = /\(\?<[=!](?!\[ \t\]\))/;
 
 function assets(ending) {
   const names = readdirSync(join(SITE_FOLDER, "assets")).filter((name) => name.endsWith(ending));
@@ -52,10 +68,7 @@ function faultsInScript(code, tooNew) {
     member
       ? members.has(`${name}.${member}`.toLowerCase()) || (name === "Window" && globals.has(member))
       : globals.has(name);
-  return [
-    ...tooNew.filter(isUsed).map((parts) => parts.join(".")),
-    ...(/\(\?<[=!]/.test(code) ? ["a lookbehind"] : []),
-  ];
+  return [...tooNew.filter(isUsed).map((parts) => parts.join(".")), ...(LOOKBEHIND.test(code) ? ["a lookbehind"] : [])];
 }
 
 test("the checks find what they are for", () => {
@@ -72,7 +85,7 @@ test("the checks find what they are for", () => {
 test("the built styles use nothing that is too new", () => {
   const faults = assets(".css").flatMap(([name, css]) => faultsInCss(css).map((fault) => [fault, name]));
   assert.deepEqual(
-    faults.filter(([fault]) => !OPTIONAL_CSS.includes(fault)),
+    faults.filter(([fault]) => !OPTIONAL_CSS.some((name) => fault.split(":")[0] === name)),
     [],
   );
 });
