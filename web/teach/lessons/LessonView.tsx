@@ -1,102 +1,125 @@
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { Icon } from "../../controls/Icon.tsx";
-import { scenarioHash } from "../../sharing/link-state.ts";
-import { scenario, setSettings, setting } from "../../state/index.ts";
-import { MapEcho } from "../parts/MapCopy.tsx";
-import { Study } from "../parts/Study.tsx";
-import { LESSONS, type Lesson, stateAt } from "./course.ts";
-import { FIGURES } from "./figures.tsx";
-import { goToStep } from "./travel.ts";
+import { useGuide } from "../../state/guide.ts";
+import { scenario, tick } from "../../state/index.ts";
+import { chooseTool } from "../../state/tools.ts";
+import { LESSONS } from "./course.ts";
+import { editCopyOf } from "./editor/draft.ts";
+import { Figures } from "./figures.tsx";
+import { LiveProse, Prose } from "./Prose.tsx";
+import { type Place, stateAt } from "./place.ts";
+import { isStepDone, recordProgress } from "./progress.ts";
+import { QuestionBox, useAttempt } from "./QuestionBox.tsx";
+import { sameWorld } from "./same-world.ts";
+import { TaskBox } from "./TaskBox.tsx";
+import { goTo, showContents } from "./travel.ts";
 
-function Prose({ text }: { text: string }) {
-  // A cell's coordinates stay on one line.
-  const parts = text.replace(/(\[\d+,) /g, "$1\u00a0").split(/(\*\*.+?\*\*|\*.+?\*)/);
-  return parts.map((part, i) => {
-    if (part.startsWith("**")) return <strong key={i}>{part.slice(2, -2)}</strong>;
-    return part.startsWith("*") ? <var key={i}>{part.slice(1, -1)}</var> : part;
-  });
+/** The step after or before. The built-in lessons run on into one another. */
+function neighbour({ lesson, source, step }: Place, direction: 1 | -1): Place | undefined {
+  if (lesson.steps[step + direction]) return { lesson, source, step: step + direction };
+  const other = source ? undefined : LESSONS[LESSONS.indexOf(lesson) + direction];
+  return other && { lesson: other, step: direction > 0 ? 0 : other.steps.length - 1 };
 }
 
-function Task({ lesson, step }: { lesson: Lesson; step: number }) {
-  const { task, answer } = lesson.steps[step];
-  const solved = useMemo(() => stateAt(lesson, step, true).scenario, [lesson, step]);
-  // The answer's numbers are true of one scenario only, so an edit puts it away.
-  const answered = setting("answer").value === "1" && scenarioHash(scenario.value) === scenarioHash(solved);
+function Onward({ place }: { place: Place }) {
+  const next = neighbour(place, 1);
+  const label = next?.step ? `Next: ${next.lesson.steps[next.step].title}` : `Next lesson: ${next?.lesson.title}`;
   return (
-    <div class="task">
-      <p>
-        <strong>Try it.</strong> <Prose text={task} />
-      </p>
-      <button type="button" class="button" onClick={() => goToStep(lesson, step, !answered)}>
-        {answered ? "Start over" : "Show me"}
-      </button>
-      <div class="answer" aria-live="polite">
-        {answered && <Prose text={answer} />}
-      </div>
-    </div>
-  );
-}
-
-export const showContents = (): void => setSettings({ lesson: undefined, step: undefined, answer: undefined });
-
-function Onward({ lesson, step }: { lesson: Lesson; step: number }) {
-  const nextStep = lesson.steps[step + 1];
-  const nextLesson = LESSONS[LESSONS.indexOf(lesson) + 1];
-  const go = () => (nextStep ? goToStep(lesson, step + 1) : nextLesson ? goToStep(nextLesson, 0) : showContents());
-  return (
-    <button type="button" class="button primary onward" onClick={go}>
-      {nextStep ? `Next: ${nextStep.title}` : nextLesson ? `Next lesson: ${nextLesson.title}` : "Finish"}
+    <button type="button" class="button primary onward" onClick={() => (next ? goTo(next) : showContents())}>
+      {next ? label : "Finish"}
     </button>
   );
 }
 
-export function LessonView({ lesson, step, takeFocus }: { lesson: Lesson; step: number; takeFocus: boolean }) {
-  const { title, text, figures } = lesson.steps[step];
+function StepButtons({ place: { lesson, source, step } }: { place: Place }) {
+  return (
+    <div class="segmented steps">
+      {lesson.steps.map((other, index) => (
+        <button
+          key={index}
+          type="button"
+          aria-pressed={index === step}
+          aria-label={`Step ${index + 1}: ${other.title}${isStepDone(lesson, other) ? ", done" : ""}`}
+          data-done={isStepDone(lesson, other)}
+          onClick={() => goTo({ lesson, source, step: index })}
+        >
+          {index + 1}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+function StepBody({ place }: { place: Place }) {
+  const step = place.lesson.steps[place.step];
+  const { text, scene, figures, task, question } = step;
+  const opening = useMemo(() => stateAt(place), [place]);
+  const edited = useMemo(() => !sameWorld(scenario.value, opening.scenario), [scenario.value, opening]);
+  const attempt = useAttempt(question);
+  useEffect(() => {
+    if (!task && !question) recordProgress(place.lesson, step, "read");
+    // The brush, whatever was in hand before, unless a figure has something to inspect.
+    chooseTool("brush");
+    chooseTool("inspect");
+  }, []);
+  const lead = edited ? "Before the map was changed: " : tick.value !== opening.tick && `At tick ${opening.tick}: `;
+  return (
+    <>
+      {text && (
+        <p class="prose">
+          <LiveProse text={text} />
+        </p>
+      )}
+      {scene && (
+        <p class={lead ? "prose muted" : "prose"}>
+          {lead}
+          <Prose text={scene} />
+        </p>
+      )}
+      {task && <TaskBox place={place} task={task} edited={edited} />}
+      {question && <QuestionBox place={place} question={question} attempt={attempt} edited={edited && !task} />}
+      <Figures names={[...figures, ...(question && attempt.revealed ? question.reveals : [])]} />
+    </>
+  );
+}
+
+export function LessonView({ place, takeFocus }: { place: Place; takeFocus: boolean }) {
+  const { lesson, source, step } = place;
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
-    const panel = heading.current?.closest(".panel-body");
-    panel?.scrollTo({ top: 0 });
-    // On a phone the lesson lies below the map, where someone who came by its link would not see it.
-    const overhang = (panel?.getBoundingClientRect().bottom ?? 0) - innerHeight;
-    if (overhang > 0) scrollBy({ top: overhang });
+    heading.current?.closest(".panel-body")?.scrollTo({ top: 0 });
     if (takeFocus) heading.current?.focus({ preventScroll: true });
   }, [lesson, step]);
+  useGuide({
+    turn(direction) {
+      const next = neighbour(place, direction);
+      if (next) goTo(next);
+    },
+  });
 
   return (
     <article class="teach lesson">
-      <MapEcho />
       <nav class="row spread" aria-label="Lesson">
         <button type="button" class="button quiet back" onClick={showContents}>
           <Icon name="back" /> All lessons
         </button>
-        <div class="segmented">
-          {lesson.steps.map((other, index) => (
-            <button
-              key={other.title}
-              type="button"
-              aria-pressed={index === step}
-              aria-label={`Step ${index + 1}: ${other.title}`}
-              onClick={() => goToStep(lesson, index)}
-            >
-              {index + 1}
-            </button>
-          ))}
-        </div>
+        <StepButtons place={place} />
       </nav>
       <h2 ref={heading} tabIndex={-1}>
-        {title}
+        {lesson.steps[step].title}
       </h2>
-      <p class="prose">
-        <Prose text={text} />
-      </p>
-      <Task lesson={lesson} step={step} />
-      <Study key={`${lesson.id} ${step}`}>
-        {figures.map((name) => {
-          const Figure = FIGURES[name];
-          return <Figure key={name} />;
-        })}
-      </Study>
-      <Onward lesson={lesson} step={step} />
+      {step === 0 && lesson.needs && (
+        <p class="muted small">
+          <strong>You need:</strong> <LiveProse text={lesson.needs} />
+        </p>
+      )}
+      <StepBody key={`${lesson.id} ${step} ${source}`} place={place} />
+      <div class="row spread">
+        <button type="button" class="link-button small" onClick={() => editCopyOf(lesson)}>
+          Edit a copy
+        </button>
+        <Onward place={place} />
+      </div>
     </article>
   );
 }

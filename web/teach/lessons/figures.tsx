@@ -1,4 +1,5 @@
 // The live figures that a lesson's step can name.
+import type { FigureName } from "buggy-planner/lesson";
 import type { FunctionComponent } from "preact";
 import { DeadlineSlider, WaypointModelChoice } from "../break/controls.tsx";
 import { Relaxation } from "../break/Relaxation.tsx";
@@ -11,12 +12,13 @@ import { BasisChoice, FlowOnMap, LayerSwitches, MeaningOfDuals } from "../lp/Flo
 import { Pivots } from "../lp/Pivots.tsx";
 import { Formulation, ModelSize } from "../parts/Formulation.tsx";
 import { Pending } from "../parts/Pending.tsx";
+import { Study } from "../parts/Study.tsx";
 import { BinaryRace } from "../tu/BinaryRace.tsx";
 import { MatrixExplorer } from "../tu/MatrixExplorer.tsx";
 import { RandomPicks } from "../tu/RandomPicks.tsx";
 import { Witness } from "../tu/Witness.tsx";
 
-export const FIGURES: Record<string, FunctionComponent> = {
+const FIGURES: Record<FigureName, FunctionComponent> = {
   map: FlowOnMap,
   layers: LayerSwitches,
   size: () => (
@@ -41,3 +43,14 @@ export const FIGURES: Record<string, FunctionComponent> = {
   "relaxation on the map": () => <Relaxation sides={brokenSides.value} brief />,
   search: () => <Search sides={brokenSides.value} />,
 };
+
+export function Figures({ names }: { names: FigureName[] }) {
+  return (
+    <Study>
+      {[...new Set(names)].map((name) => {
+        const Figure = FIGURES[name];
+        return <Figure key={name} />;
+      })}
+    </Study>
+  );
+}

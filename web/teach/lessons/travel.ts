@@ -1,8 +1,6 @@
 // Into the lessons and out again, keeping the reader's own scenario safe.
-
-import { batch, signal } from "@preact/signals";
+import { batch } from "@preact/signals";
 import { titleOf } from "buggy-planner/look";
-import { inspector } from "../../map/overlay.ts";
 import { openLink } from "../../sharing/address.ts";
 import { listDrafts } from "../../sharing/drafts.ts";
 import { hashOf, scenarioHash } from "../../sharing/link-state.ts";
@@ -13,33 +11,35 @@ import {
   loadScenario,
   restoreState,
   type StudioState,
+  setSettings,
 } from "../../state/store.ts";
-import { chooseTool } from "../../state/tools.ts";
-import { LESSONS, type Lesson, scenarioName, stateAt } from "./course.ts";
-
-const STORAGE_KEY = "buggy-planner.before-lessons";
+import { LESSONS } from "./course.ts";
+import { kept } from "./kept.ts";
+import { linkedLesson, type Place, scenarioName, stateAt } from "./place.ts";
+import { shelved } from "./shelf.ts";
 
 const MOST_LESSON_DRAFTS = 4;
+
+const NO_PLACE = { lesson: undefined, source: undefined, step: undefined, variant: undefined, answer: undefined };
 
 interface Bookmark {
   name: string;
   hash: string;
 }
 
-function storedBookmark(): Bookmark | null {
-  try {
-    const { name, hash } = JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? "");
-    return typeof name === "string" && typeof hash === "string" ? { name, hash } : null;
-  } catch {
-    return null;
-  }
-}
+const bookmark = kept<Bookmark | null>("sessionStorage", "before-lessons", null, (stored) => {
+  const { name, hash } = stored as Bookmark;
+  return typeof name === "string" && typeof hash === "string" ? { name, hash } : null;
+});
 
 /** What was open before the lessons. Unlike undo, it outlasts a reload and any number of steps. */
-export const ownWork = signal(storedBookmark());
+export const ownWork = bookmark.current;
 
-export function isLessonName(name: string | undefined): boolean {
-  return LESSONS.some((lesson) => scenarioName(lesson) === name);
+/** Older links and autosaves hold the lesson's number too. */
+export function isLessonName(name = ""): boolean {
+  const unnumbered = name.replace(/^Lesson \d+:/, "Lesson:");
+  const known = [...LESSONS, ...shelved.value, linkedLesson.value.lesson];
+  return known.some((lesson) => lesson && scenarioName(lesson) === unnumbered);
 }
 
 /** Every step that is drawn on gets an autosave, and the whole course's worth would crowd out the reader's own. */
@@ -48,27 +48,26 @@ function dropOldLessonDrafts(): void {
   for (const { key } of drafts.slice(MOST_LESSON_DRAFTS)) localStorage.removeItem(key);
 }
 
-function bookmarkOwnWork(): void {
+export function bookmarkOwnWork(): void {
   const state = currentState.peek();
   if (isLessonName(state.scenario.name)) return;
-  const { lesson: _, ...settings } = state.view.settings;
-  ownWork.value = { name: titleOf(state.scenario), hash: hashOf({ ...state, view: { ...state.view, settings } }) };
-  try {
-    sessionStorage.setItem(STORAGE_KEY, JSON.stringify(ownWork.value));
-  } catch {
-    // Without storage the bookmark lasts until a reload.
-  }
+  const settings = Object.fromEntries(Object.entries(state.view.settings).filter(([key]) => !(key in NO_PLACE)));
+  const hash = hashOf({ ...state, view: { ...state.view, settings } });
+  bookmark.update(() => ({ name: titleOf(state.scenario), hash }));
 }
 
-export function goToStep(lesson: Lesson, step: number, solved = false): void {
-  const { scenario, tick, view } = stateAt(lesson, step, solved);
+export function visit({ scenario, tick, view }: StudioState): void {
   bookmarkOwnWork();
   dropOldLessonDrafts();
   loadScenario(scenario, { tick, ...view });
-  // A step with nothing to inspect asks for the brush, whatever was in hand before.
-  const inspecting = inspector.peek() !== null;
-  chooseTool("brush");
-  if (inspecting) chooseTool("inspect");
+}
+
+export function goTo(place: Place): void {
+  visit(stateAt(place));
+}
+
+export function showContents(): void {
+  setSettings(NO_PLACE);
 }
 
 export function returnToOwnWork(): void {
@@ -81,8 +80,8 @@ export function cameByShortLink({ scenario }: StudioState): boolean {
 }
 
 /** It takes that scenario's place, so that one undo leads back to whatever was open before the link. */
-export function completeShortLink(lesson: Lesson, step: number): void {
-  const { view, ...rest } = stateAt(lesson, step);
+export function completeShortLink(place: Place): void {
+  const { view, ...rest } = stateAt(place);
   const settings = { ...view.settings, ...currentState.peek().view.settings, step: view.settings.step };
   batch(() => {
     restoreState({ ...rest, view: { ...view, settings } });

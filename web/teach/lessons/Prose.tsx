@@ -1,0 +1,27 @@
+import { numbersInProse, parseProse, type ValueOf } from "buggy-planner/lesson";
+import { formatCount } from "buggy-planner/look";
+import { costText } from "../parts/notation.tsx";
+import { isWhole } from "./prediction.ts";
+import { useNumbers } from "./use-numbers.ts";
+
+export function numberText(value: number | null, decimals?: number): string {
+  if (value === null) return "none";
+  if (decimals !== undefined) return value.toFixed(decimals).replace("-", "−");
+  return isWhole(value) ? formatCount(Math.round(value)).replace("-", "−") : costText(value);
+}
+
+/** A lesson's words, as text nodes only, with the numbers that they name filled in by `find`. */
+export function Prose({ text, find }: { text: string; find?: ValueOf }) {
+  return parseProse(text).map((span, i) => {
+    if (span.kind === "number") return find ? numberText(find(span.number), span.decimals) : "…";
+    // A cell's coordinates stay on one line.
+    const words = span.text.replace(/(\[\d+,) /g, "$1\u00a0");
+    if (span.kind === "term") return <strong key={i}>{words}</strong>;
+    return span.kind === "variable" ? <var key={i}>{words}</var> : words;
+  });
+}
+
+/** With the numbers of the map in hand. */
+export function LiveProse({ text }: { text: string }) {
+  return <Prose text={text} find={useNumbers(numbersInProse(text)).find} />;
+}

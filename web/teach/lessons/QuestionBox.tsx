@@ -1,0 +1,121 @@
+import { parseNumber, type Question } from "buggy-planner/lesson";
+import { asSentence } from "buggy-planner/look";
+import { useState } from "preact/hooks";
+import { loadCount } from "../../state/store.ts";
+import { subject } from "../lab/subject.ts";
+import { Answer } from "./Answer.tsx";
+import { LiveProse, numberText } from "./Prose.tsx";
+import type { Place } from "./place.ts";
+import { judge, readPrediction } from "./prediction.ts";
+import { recordProgress } from "./progress.ts";
+import { goTo } from "./travel.ts";
+import { useNumbers } from "./use-numbers.ts";
+
+type Verdict = ReturnType<typeof judge> | "unreadable" | "shown";
+
+const RETRY: Partial<Record<Verdict, string>> = {
+  high: "Not quite: that is too high.",
+  low: "Not quite: that is too low.",
+  unreadable: "Type a number, such as 12, 6.83 or 3/4.",
+};
+
+const isKnown = (verdict?: Verdict) => verdict === "right" || verdict === "shown";
+
+export type Attempt = ReturnType<typeof useAttempt>;
+
+/** The reader's try at a question. An edit makes it a new question, so the verdict lapses with the map. */
+export function useAttempt(question: Question | undefined) {
+  const number = question && parseNumber(question.number);
+  const { find, fresh, busy, error } = useNumbers(number ? [number] : []);
+  const value = number && find ? find(number) : null;
+  const [last, setLast] = useState<{ posed: string; verdict: Verdict } | null>(null);
+  // Figures that are revealed stay until the step is opened afresh, since the reader may be working their controls.
+  const [revealedIn, setRevealedIn] = useState<number | null>(null);
+  const posed = `${subject.value?.key} ${value}`;
+  const verdict = last?.posed === posed ? last.verdict : undefined;
+  return {
+    value,
+    fresh,
+    busy,
+    error,
+    verdict,
+    known: isKnown(verdict),
+    revealed: revealedIn === loadCount.value,
+    settle(next: Verdict) {
+      setLast({ posed, verdict: next });
+      if (isKnown(next)) setRevealedIn(loadCount.peek());
+    },
+  };
+}
+
+function outcomeOf(question: Question, { value, fresh, error, verdict, known }: Attempt) {
+  if (error) return asSentence(error);
+  if (fresh && value === null) return "On this map there is no such number. Undo an edit, or reset the map.";
+  if (!known) return (verdict && RETRY[verdict]) ?? null;
+  return (
+    <>
+      {verdict === "right" && <span class="badge optimal">✓ Right</span>} It is <strong>{numberText(value)}</strong>.{" "}
+      <LiveProse text={question.answer} />
+    </>
+  );
+}
+
+interface Props {
+  place: Place;
+  question: Question;
+  attempt: Attempt;
+  edited: boolean;
+}
+
+/** A number to predict, checked against the engine on the map in hand. */
+export function QuestionBox({ place, question, attempt, edited }: Props) {
+  const [typed, setTyped] = useState("");
+  const { value, fresh, busy, known, settle } = attempt;
+  const open = fresh && value !== null && !known;
+  const check = (event: Event) => {
+    event.preventDefault();
+    if (!open) return;
+    const predicted = readPrediction(typed);
+    const verdict = predicted === null ? "unreadable" : judge(predicted, value);
+    if (verdict === "right") recordProgress(place.lesson, place.lesson.steps[place.step], "question");
+    settle(verdict);
+  };
+  const nextVariant = () => {
+    setTyped("");
+    goTo({ ...place, variant: (place.variant ?? 0) + 1 });
+  };
+  return (
+    <>
+      <form class="task question" aria-busy={busy} onSubmit={check}>
+        <p>
+          <strong>Predict.</strong> <LiveProse text={question.text} />
+        </p>
+        <div class="row">
+          <input
+            aria-label="Your number"
+            autocomplete="off"
+            value={typed}
+            onInput={({ currentTarget }) => setTyped(currentTarget.value)}
+          />
+          <button type="submit" class="button" disabled={!open}>
+            Check
+          </button>
+          <button type="button" class="link-button small" disabled={!open} onClick={() => settle("shown")}>
+            Tell me
+          </button>
+          {question.vary && (
+            <button type="button" class="link-button small" onClick={nextVariant}>
+              Another map
+            </button>
+          )}
+          {edited && (
+            <button type="button" class="link-button small" onClick={() => goTo(place)}>
+              Reset the map
+            </button>
+          )}
+        </div>
+      </form>
+      <Answer>{outcomeOf(question, attempt)}</Answer>
+    </>
+  );
+}

@@ -1,0 +1,30 @@
+// Whether two scenarios pose the same problem, however their shapes were drawn.
+import type { Scenario } from "buggy-planner";
+import { engine } from "../../state/engine.ts";
+
+function outline({ grid, start, goal, fleet, sight, movers, constraints }: Scenario): string {
+  const { deadline, energy, waypoints } = constraints;
+  const limits = [deadline, energy, waypoints.map(String).sort()];
+  const others = [fleet?.starts ?? [], fleet?.goals ?? [], sight, movers];
+  return JSON.stringify([grid.dimensions, grid.cellSize, grid.diagonals, start, goal, limits, others]);
+}
+
+function sameTerrain(...scenarios: [Scenario, Scenario]): boolean {
+  const [first, second] = scenarios.map((scenario) => ({
+    patches: engine.world(scenario).terrain,
+    rates: [{ weight: 1, energy: 1 }, ...scenario.terrain].map(({ weight, energy }) => `${weight} ${energy}`),
+  }));
+  const ratesAt = ({ patches, rates }: typeof first, cell: number) => rates[patches?.[cell] ?? 0];
+  return (first.patches ?? second.patches)?.every((_, cell) => ratesAt(first, cell) === ratesAt(second, cell)) ?? true;
+}
+
+function sameObstacles(a: Scenario, b: Scenario, tick: number): boolean {
+  const [first, second] = [a, b].map((scenario) => engine.world(scenario, tick).blocked);
+  return first.every((blocked, cell) => blocked === second[cell]);
+}
+
+export function sameWorld(a: Scenario, b: Scenario): boolean {
+  if (outline(a) !== outline(b)) return false;
+  const ticks = new Set([0, ...[...a.events, ...b.events].map(({ tick }) => tick)]);
+  return sameTerrain(a, b) && [...ticks].every((tick) => sameObstacles(a, b, tick));
+}

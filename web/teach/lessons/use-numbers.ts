@@ -1,0 +1,36 @@
+import { computed } from "@preact/signals";
+import { type NamedNumber, PAGE_SETTINGS, type ValueOf } from "buggy-planner/lesson";
+import { view } from "../../state/index.ts";
+import { upToDate } from "../lab/subject.ts";
+import { useExperiment } from "../lab/use-experiment.ts";
+
+/** What is chosen in the figures, without what says where the reader is. */
+export const figureSettings = computed(() =>
+  Object.fromEntries(Object.entries(view.value.settings).filter(([key]) => !PAGE_SETTINGS.includes(key))),
+);
+
+export interface Numbers {
+  /** Missing until the first answer. Unless `fresh`, it may be of the map an edit ago. */
+  find?: ValueOf;
+  fresh: boolean;
+  /** An answer is on its way. It is not while there is no tick to study. */
+  busy: boolean;
+  error?: string;
+}
+
+const keyOf = ({ name, coordinates }: NamedNumber) => `${name} ${coordinates}`;
+
+/** Asks the engine for these numbers on the map in hand, and again whenever it or a figure changes. */
+export function useNumbers(numbers: NamedNumber[]): Numbers {
+  const wanted = [...new Map(numbers.map((number) => [keyOf(number), number])).values()];
+  const options = wanted.length > 0 ? { wanted, settings: figureSettings.value } : null;
+  const { state, result, error } = useExperiment("facts", options);
+  if (!options) return { find: () => null, fresh: true, busy: false };
+  const keys = wanted.map(keyOf);
+  return {
+    find: result && ((number) => result[keys.indexOf(keyOf(number))] ?? null),
+    fresh: state === "done" && upToDate.value,
+    busy: state === "working" || (state === "done" && !upToDate.value),
+    error,
+  };
+}
