@@ -18,7 +18,7 @@ typedef struct builder {
     int32_t rows, columns, entries; ///< Written so far.
 } builder;
 
-static buggy_error refuse_size(void) {
+buggy_error buggy_model_refuse_size(void) {
     return BUGGY_FAIL(BUGGY_ERROR_LIMIT,
                       "the model has more than %d variables, the limit for GLPK and for any stored model; "
                       "use the network backend, or fewer cells",
@@ -27,7 +27,7 @@ static buggy_error refuse_size(void) {
 
 buggy_error buggy_model_check_size(const buggy_grid *grid) {
     if (buggy_count_empty_arcs(grid) <= BUGGY_MAX_MODEL_ARCS) return BUGGY_OK;
-    return buggy_count_arcs(grid, BUGGY_MAX_MODEL_ARCS) <= BUGGY_MAX_MODEL_ARCS ? BUGGY_OK : refuse_size();
+    return buggy_count_arcs(grid, BUGGY_MAX_MODEL_ARCS) <= BUGGY_MAX_MODEL_ARCS ? BUGGY_OK : buggy_model_refuse_size();
 }
 
 static int32_t first_reach_row(const builder *b, int32_t waypoint) {
@@ -41,7 +41,7 @@ static int32_t link_row(const builder *b, int32_t waypoint, int32_t arc) {
 static buggy_error measure(builder *b) {
     buggy_model *model = b->model;
     const int64_t arcs = buggy_count_arcs(b->grid, BUGGY_MAX_MODEL_ARCS);
-    if (arcs * (1 + b->commodities) > BUGGY_MAX_MODEL_ARCS) return refuse_size();
+    if (arcs * (1 + b->commodities) > BUGGY_MAX_MODEL_ARCS) return buggy_model_refuse_size();
     model->arc_count = (int32_t)arcs;
     model->column_count = model->arc_count * (1 + b->commodities);
 
@@ -60,10 +60,7 @@ static buggy_error measure(builder *b) {
     return BUGGY_OK;
 }
 
-static buggy_error allocate(const builder *b) {
-    buggy_model *model = b->model;
-    const int64_t per_arc = 2 + (b->deadline_row >= 0) + (b->energy_row >= 0) + 4 * b->commodities;
-    const int64_t entries = per_arc * model->arc_count + (int64_t)b->visits * b->grid->direction_count;
+buggy_error buggy_model_allocate(buggy_model *model, int64_t entries) {
     BUGGY_TRY(BUGGY_NEW(model->cost, model->column_count));
     BUGGY_TRY(BUGGY_NEW(model->upper, model->column_count));
     BUGGY_TRY(BUGGY_NEW(model->tail, model->column_count));
@@ -75,6 +72,12 @@ static buggy_error allocate(const builder *b) {
     BUGGY_TRY(BUGGY_NEW(model->row_upper, model->row_count));
     BUGGY_TRY(BUGGY_NEW(model->entry_row, entries));
     return BUGGY_NEW(model->entry_value, entries);
+}
+
+static buggy_error allocate(const builder *b) {
+    const int64_t per_arc = 2 + (b->deadline_row >= 0) + (b->energy_row >= 0) + 4 * b->commodities;
+    return buggy_model_allocate(b->model,
+                                per_arc * b->model->arc_count + (int64_t)b->visits * b->grid->direction_count);
 }
 
 static void add_row(builder *b, buggy_row_kind kind, buggy_index cell, double lower, double upper) {
@@ -188,6 +191,7 @@ void buggy_model_release(buggy_model *model) {
     free(model->row_upper);
     free(model->entry_row);
     free(model->entry_value);
+    free(model->row_layer);
     *model = (buggy_model){0};
 }
 

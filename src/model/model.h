@@ -10,6 +10,12 @@ buggy_error buggy_model_check_size(const buggy_grid *grid);
 buggy_error buggy_model_build(buggy_model *model, const buggy_grid *grid, buggy_index from, buggy_index to,
                               const buggy_budget *left, buggy_sides sides);
 
+/// The error for a model past the limit.
+buggy_error buggy_model_refuse_size(void);
+
+/// Makes room for `row_count` rows, `column_count` columns and that many entries.
+buggy_error buggy_model_allocate(buggy_model *model, int64_t entries);
+
 void buggy_model_release(buggy_model *model);
 
 /// The flow row of a cell, or -1.

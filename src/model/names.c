@@ -22,16 +22,42 @@ static void begin(char name[BUGGY_NAME_SIZE], const char *stem, int32_t waypoint
     (void)snprintf(name, BUGGY_NAME_SIZE, "%s%.0d", stem, waypoint);
 }
 
+/// The stem, and then the layer of a row that has one, as in enter_t3.
+static void begin_in_layer(const buggy_model *model, const char *stem, int32_t row, char name[BUGGY_NAME_SIZE]) {
+    if (model->row_layer[row] < 0)
+        begin(name, stem, 0);
+    else
+        (void)snprintf(name, BUGGY_NAME_SIZE, "%s_t%d", stem, model->row_layer[row]);
+}
+
+static void name_arc_over_time(const buggy_model *model, int32_t column, char name[BUGGY_NAME_SIZE]) {
+    static const char *const stems[] = {"start", "hold", "park", "take"}; // By the kind of the tail's row.
+    const int32_t *ends = &model->entry_row[model->column_start[column]];
+    const bool is_step = model->row_kind[ends[0]] == BUGGY_ROW_LEAVE && model->row_kind[ends[1]] == BUGGY_ROW_ENTER;
+    begin_in_layer(model, is_step ? "x" : stems[model->row_kind[ends[0]] - BUGGY_ROW_SOURCE], ends[0], name);
+    if (is_step)
+        append_arc(model, column, name);
+    else
+        append_cell(model, model->tail[column], "_", name);
+}
+
 void buggy_model_column_name(const buggy_model *model, int32_t column, char name[BUGGY_NAME_SIZE]) {
+    if (model->row_layer) {
+        name_arc_over_time(model, column, name);
+        return;
+    }
     const int32_t waypoint = column / model->arc_count;
     begin(name, waypoint ? "f" : "x", waypoint);
     append_arc(model, column, name);
 }
 
 void buggy_model_row_name(const buggy_model *model, int32_t row, char name[BUGGY_NAME_SIZE]) {
-    static const char *const stems[] = {"flow", "deadline", "energy", "visit", "reach", "link"};
+    static const char *const stems[] = {"flow",   "deadline", "energy", "visit", "reach", "link",
+                                        "source", "enter",    "leave",  "goal",  "sink"};
     const int32_t kind = model->row_kind[row];
-    if (kind < BUGGY_ROW_VISIT) {
+    if (model->row_layer) {
+        begin_in_layer(model, stems[kind], row, name);
+    } else if (kind < BUGGY_ROW_VISIT) {
         begin(name, stems[kind], 0);
     } else {
         int32_t first = model->flow_row_count;

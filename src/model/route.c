@@ -2,11 +2,15 @@
 
 #include <math.h>
 
+buggy_rates buggy_step_price(const buggy_grid *grid, buggy_index from, buggy_index to) {
+    if (from == to) return (buggy_rates){grid->cell_size * buggy_wait_rate(grid, from), 0};
+    return buggy_move_price(grid, from, buggy_direction_between(grid, from, to));
+}
+
 buggy_rates buggy_route_price(const buggy_grid *grid, buggy_cells route) {
     buggy_rates total = {0, 0};
     for (int32_t i = 1; i < route.count; i++) {
-        const int32_t direction = buggy_direction_between(grid, route.at[i - 1], route.at[i]);
-        const buggy_rates price = buggy_move_price(grid, route.at[i - 1], direction);
+        const buggy_rates price = buggy_step_price(grid, route.at[i - 1], route.at[i]);
         total.weight += price.weight;
         total.energy += price.energy;
     }

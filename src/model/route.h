@@ -1,4 +1,4 @@
-// Routes: lists of cells, each a neighbour of the one before.
+// Routes: lists of cells, each a neighbour of the one before. Over time a cell may repeat, which is a wait.
 #pragma once
 
 #include "world/moves.h"
@@ -11,6 +11,14 @@ static inline buggy_cells buggy_cells_from(buggy_cells cells, int32_t first) {
 static inline bool buggy_at_most(double a, double b) {
     return a <= b * (1 + BUGGY_COST_TOLERANCE);
 }
+
+/// Half a straight move over that ground, in units of the cell size. So no optimal plan swaps two buggies.
+static inline double buggy_wait_rate(const buggy_grid *grid, buggy_index cell) {
+    return buggy_rates_at(grid, cell).weight / 2;
+}
+
+/// The cost (as `weight`) and energy of a move or a wait.
+buggy_rates buggy_step_price(const buggy_grid *grid, buggy_index from, buggy_index to);
 
 /// The total cost (as `weight`) and energy.
 buggy_rates buggy_route_price(const buggy_grid *grid, buggy_cells route);

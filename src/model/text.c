@@ -1,4 +1,4 @@
-// A model as CPLEX LP or free MPS text. Numbers read back to the very same doubles.
+// A model as CPLEX LP, free MPS or DIMACS text. In the first two, numbers read back to the very same doubles.
 #include "model/by_rows.h"
 
 #include <math.h>
@@ -75,10 +75,15 @@ static void put_empty_sum(writer *w) {
     put(w, " 0 %s", w->model->column_count > 0 ? column_name(w, 0) : "nothing");
 }
 
+static const char *subject(const buggy_model *model) {
+    return model->row_layer ? "a flow over time, with a unit for each buggy"
+                            : "a unit of flow from the buggy to the goal";
+}
+
 static void write_lp(writer *w, const buggy_by_rows *rows) {
     static const char *const senses[] = {"=", "<=", ">="};
     const buggy_model *model = w->model;
-    put(w, "\\ buggy-planner: a unit of flow from the buggy to the goal\nMinimize\n");
+    put(w, "\\ buggy-planner: %s\nMinimize\n", subject(model));
     put(w, " cost:");
     for (int32_t j = 0; j < model->arc_count; j++)
         put_term(w, model->cost[j], j);
@@ -115,7 +120,7 @@ static void put_mps_columns(writer *w, int32_t first, int32_t end) {
 static void write_mps(writer *w) {
     const buggy_model *model = w->model;
     // Without FREE, CBC guesses the format from where the fields of a line happen to fall.
-    put(w, "* buggy-planner: a unit of flow from the buggy to the goal (free MPS)\nNAME buggy FREE\nROWS\n N cost\n");
+    put(w, "* buggy-planner: %s (free MPS)\nNAME buggy FREE\nROWS\n N cost\n", subject(model));
     for (int32_t i = 0; i < model->row_count; i++)
         put(w, " %c %s\n", "ELG"[sense_of(model, i)], row_name(w, i));
     put(w, "COLUMNS\n");
@@ -133,11 +138,46 @@ static void write_mps(writer *w) {
     put(w, "ENDATA\n");
 }
 
+/// The least power of ten that makes every cost whole, or else gives the smallest six digits, within 2^53.
+static double whole_scale(const buggy_model *model) {
+    double smallest = INFINITY;
+    double largest = 0;
+    for (int32_t j = 0; j < model->column_count; j++) {
+        if (model->cost[j] > 0) smallest = fmin(smallest, model->cost[j]);
+        largest = fmax(largest, model->cost[j]);
+    }
+    double scale = 1;
+    for (int32_t j = 0; j < model->column_count; j++) {
+        while (smallest * scale <= 1e5 && largest * scale < 0x1p53 / 10 &&
+               fabs(model->cost[j] * scale - round(model->cost[j] * scale)) > 1e-12 * model->cost[j] * scale)
+            scale *= 10;
+    }
+    return scale;
+}
+
+static void write_dimacs(writer *w) {
+    const buggy_model *model = w->model;
+    const double scale = whole_scale(model);
+    put(w, "c buggy-planner: %s\n", subject(model));
+    put(w, "c scale %.0f (each cost is multiplied by this, and rounded)\n", scale);
+    put(w, "p min %d %d\n", model->row_count, model->column_count);
+    for (int32_t i = 0; i < model->row_count; i++)
+        if (right_side(model, i) != 0) put(w, "n %d %.0f\n", i + 1, right_side(model, i));
+    for (int32_t j = 0; j < model->column_count; j++) {
+        const int32_t *ends = &model->entry_row[model->column_start[j]];
+        put(w, "a %d %d 0 %.0f %.0f\n", ends[0] + 1, ends[1] + 1, model->upper[j], round(model->cost[j] * scale));
+    }
+}
+
 buggy_error buggy_model_write(const buggy_model *model, buggy_format format,
                               buggy_error (*write)(void *context, const char *text, size_t length), void *context) {
     writer w = {.model = model, .write = write, .context = context, .last_number = NAN};
-    if (format == BUGGY_FORMAT_MPS) {
-        write_mps(&w);
+    if (format == BUGGY_FORMAT_DIMACS && model->row_count > model->flow_row_count)
+        return BUGGY_FAIL(BUGGY_ERROR_INPUT,
+                          "format: DIMACS holds only a pure flow, and this model has side constraints; "
+                          "set sides to none, or choose lp or mps");
+    if (format == BUGGY_FORMAT_MPS || format == BUGGY_FORMAT_DIMACS) {
+        (format == BUGGY_FORMAT_MPS ? write_mps : write_dimacs)(&w);
         return w.error;
     }
     buggy_by_rows rows;

@@ -3,24 +3,35 @@
 #include "planner/planner.h"
 
 #include "model/flow.h"
+#include "model/layers.h"
 #include "model/model.h"
+#include "time/paths.h"
 
 #include <math.h>
 
 #define REFUSE(...) BUGGY_FAIL(BUGGY_ERROR_SOLVER, "the external solver's answer was refused: " __VA_ARGS__)
 
+/// Over time, the referee first says how many layers are enough, and how many buggies can arrive.
+static buggy_error build_asked(buggy_planner *planner) {
+    const buggy_grid *grid = planner->knowledge.grid;
+    const buggy_question question = buggy_tick_question(planner);
+    if (!planner->over_time)
+        return buggy_model_build(&planner->asked, grid, question.from, question.to, question.left, BUGGY_SIDES_FULL);
+    BUGGY_TRY(buggy_consult_referee(planner, buggy_meter_of_time(planner->tick_ms)));
+    const buggy_paths_total best = buggy_answer_total(&planner->ruling, grid);
+    if (best.arrivals == 0) return BUGGY_OK;
+    return buggy_layers_build(&planner->asked, grid, &question, (buggy_layers_shape){best.ticks, best.arrivals, true});
+}
+
 buggy_error buggy_planner_ask(buggy_planner *planner, const buggy_model **model) {
     *model = NULL;
-    if (planner->outcome != BUGGY_RUNNING) return BUGGY_OK;
+    if (planner->outcome != BUGGY_RUNNING && !planner->options.keep_open) return BUGGY_OK;
     BUGGY_TRY(buggy_tick_open(planner));
     if (planner->stage != BUGGY_STAGE_OPEN || buggy_replan_without_solver(planner)) return BUGGY_OK;
     buggy_model_release(&planner->asked);
-    const buggy_error error = buggy_model_build(&planner->asked, &planner->world.grid, planner->cell, planner->goal,
-                                                &planner->left, BUGGY_SIDES_FULL);
-    if (error)
-        buggy_model_release(&planner->asked);
-    else
-        *model = &planner->asked;
+    const buggy_error error = build_asked(planner);
+    if (error) buggy_model_release(&planner->asked);
+    if (planner->asked.row_count > 0) *model = &planner->asked;
     return error;
 }
 
@@ -58,46 +69,35 @@ static buggy_error check_values(const buggy_model *model, const double *values, 
 }
 
 static buggy_error trace_values(buggy_planner *planner, const double *values) {
+    const buggy_question question = buggy_tick_question(planner);
+    if (planner->over_time) return buggy_layers_trace(&planner->asked, values, question.starts, &planner->answer);
     buggy_cell_list *path = &planner->answer.path;
     buggy_flow flow = {0};
     buggy_error error = buggy_flow_of_values(&flow, &planner->asked, values);
-    if (!error) error = buggy_flow_take_walk(&flow, planner->cell, path);
+    if (!error) error = buggy_flow_take_walk(&flow, question.from, path);
     free(flow.at);
     BUGGY_TRY(error);
     const char *fault =
-        buggy_route_fault(&planner->world.grid, buggy_cells_of(path), planner->cell, planner->goal, &planner->left);
+        buggy_route_fault(planner->knowledge.grid, buggy_cells_of(path), question.from, question.to, question.left);
     return fault ? REFUSE("%s", fault) : BUGGY_OK;
-}
-
-static buggy_error solve_as_referee(buggy_planner *planner, buggy_answer *own) {
-    const buggy_question question = buggy_tick_question(planner);
-    planner->meter = buggy_meter_of_time(planner->tick_ms);
-    if (planner->constrained) return buggy_solver_solve(planner->solver, &question, own);
-    buggy_solver *referee;
-    BUGGY_TRY(buggy_network_create(&planner->world.grid, &referee));
-    const buggy_error error = buggy_solver_solve(referee, &question, own);
-    buggy_solver_destroy(referee);
-    return error;
 }
 
 /// A claim that the referee has no time to confirm is weakened: optimal to feasible, infeasible to a time-out.
 static buggy_error check_claim(buggy_planner *planner) {
-    const buggy_grid *grid = &planner->world.grid;
+    const buggy_grid *grid = planner->knowledge.grid;
     buggy_answer *answer = &planner->answer;
-    buggy_answer *own = &planner->query_answer;
-    BUGGY_TRY(solve_as_referee(planner, own));
-    const double best =
-        buggy_has_route(own->status) ? buggy_route_price(grid, buggy_cells_of(&own->path)).weight : INFINITY;
-    if (answer->status == BUGGY_INFEASIBLE) {
-        if (isfinite(best)) return REFUSE("it says infeasible, but a route of cost %.10g exists", best);
-        answer->status = own->status;
-        answer->dead_end = own->dead_end;
-        return BUGGY_OK;
-    }
-    const double cost = buggy_route_price(grid, buggy_cells_of(&answer->path)).weight;
+    const buggy_answer *ruling = &planner->ruling;
+    if (!planner->over_time) BUGGY_TRY(buggy_consult_referee(planner, buggy_meter_of_time(planner->tick_ms)));
+    const double best = ruling->path.count > 0 ? buggy_answer_total(ruling, grid).cost : INFINITY;
+    if (answer->status == BUGGY_INFEASIBLE && isfinite(best))
+        return REFUSE("it says infeasible, but a route of cost %.10g exists", best);
+    const double cost = buggy_answer_total(answer, grid).cost;
     if (!buggy_at_most(cost, best))
         return REFUSE("it calls a route of cost %.10g optimal, but %.10g is possible", cost, best);
-    if (own->status != BUGGY_OPTIMAL) answer->status = BUGGY_FEASIBLE;
+    answer->status =
+        answer->status == BUGGY_OPTIMAL && ruling->status == BUGGY_TIMEOUT ? BUGGY_FEASIBLE : ruling->status;
+    answer->dead_end = ruling->dead_end;
+    answer->blur = ruling->blur + fmax(cost - best, 0);
     return BUGGY_OK;
 }
 
@@ -106,7 +106,7 @@ buggy_error buggy_planner_answer(buggy_planner *planner, buggy_status status, co
     *frame = NULL;
     if (planner->asked.row_count == 0)
         return BUGGY_FAIL(BUGGY_ERROR_STATE, "there is no model to answer: call buggy_planner_ask first");
-    if (planner->stage == BUGGY_STAGE_PLANNED) return buggy_tick_close(planner, frame);
+    if (planner->stage != BUGGY_STAGE_OPEN) return buggy_tick_close(planner, frame);
     if ((unsigned)status > BUGGY_TIMEOUT) return REFUSE("%u is not a status", (unsigned)status);
     buggy_answer_reset(&planner->answer, BUGGY_SOLVER_EXTERNAL);
     planner->answer.status = status;
@@ -115,7 +115,10 @@ buggy_error buggy_planner_answer(buggy_planner *planner, buggy_status status, co
         BUGGY_TRY(check_values(&planner->asked, values, count));
         BUGGY_TRY(trace_values(planner, values));
     }
-    if (status == BUGGY_OPTIMAL || status == BUGGY_INFEASIBLE) BUGGY_TRY(check_claim(planner));
+    // Only a cheapest plan for part of a fleet is sure to keep clear of those that it leaves standing.
+    const bool is_partial =
+        planner->over_time && planner->ruling.status == BUGGY_INFEASIBLE && status == BUGGY_FEASIBLE;
+    if (status == BUGGY_OPTIMAL || status == BUGGY_INFEASIBLE || is_partial) BUGGY_TRY(check_claim(planner));
     BUGGY_TRY(buggy_replan_from_answer(planner));
     return buggy_tick_close(planner, frame);
 }

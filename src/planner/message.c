@@ -1,12 +1,13 @@
 // A frame's message, in plain words.
 #include "planner/planner.h"
 
+#include <math.h>
 #include <stdio.h>
 
 #define SAY(...) (void)snprintf(planner->message, sizeof planner->message, __VA_ARGS__)
 
 static void explain_waypoint(buggy_planner *planner, buggy_index waypoint) {
-    const buggy_grid *grid = &planner->world.grid;
+    const buggy_grid *grid = planner->knowledge.grid;
     char cell[BUGGY_NAME_SIZE];
     if (waypoint < 0)
         SAY("No route passes through all the waypoints and on to the goal.");
@@ -16,13 +17,33 @@ static void explain_waypoint(buggy_planner *planner, buggy_index waypoint) {
         SAY("The waypoint %s is cut off.", buggy_extent_format(&grid->extent, waypoint, cell));
 }
 
-static void explain(buggy_planner *planner, const buggy_dead_end *dead_end) {
+static void explain_fleet(buggy_planner *planner, const buggy_frame *frame) {
+    int32_t arrivals = 0;
+    for (int32_t i = 0; i < frame->buggy_count; i++)
+        arrivals += frame->buggies[i].path.count > 0;
+    const bool is_one = frame->buggy_count - arrivals == 1;
+    const char *why = is_one ? "is cut off" : "are cut off";
+    if (frame->cause == BUGGY_CAUSE_BUGGY_BLOCKED) why = is_one ? "stands on a blocked cell" : "stand on blocked cells";
+    if (frame->cause == BUGGY_CAUSE_GOAL_BLOCKED)
+        why = is_one ? "has only a blocked goal left" : "have only blocked goals left";
+    if (frame->cause == BUGGY_CAUSE_DEADLINE)
+        SAY("%d of %d %s can arrive by the deadline, which leaves %.0f %s.", arrivals, frame->buggy_count,
+            frame->buggy_count == 1 ? "buggy" : "buggies", frame->left.ticks,
+            frame->left.ticks == 1 ? "tick" : "ticks");
+    else if (frame->buggy_count == 1)
+        SAY("0 of 1 buggy can arrive: it %s.", why);
+    else
+        SAY("%d of %d buggies can arrive: %s %s.", arrivals, frame->buggy_count,
+            arrivals == 0 ? "they" : (is_one ? "the other" : "the others"), why);
+}
+
+static void explain(buggy_planner *planner, const buggy_frame *frame, const buggy_dead_end *dead_end) {
     const buggy_extent *extent = &planner->world.grid.extent;
-    const buggy_budget *left = &planner->left;
+    const buggy_budget *left = &frame->left;
     char cell[BUGGY_NAME_SIZE];
     char goal[BUGGY_NAME_SIZE];
-    buggy_extent_format(extent, planner->cell, cell);
-    buggy_extent_format(extent, planner->goal, goal);
+    buggy_extent_format(extent, frame->cell, cell);
+    buggy_extent_format(extent, frame->goal, goal);
     switch (dead_end->cause) {
     case BUGGY_CAUSE_BUGGY_BLOCKED:
         SAY("The buggy's cell %s is blocked.", cell);
@@ -39,7 +60,7 @@ static void explain(buggy_planner *planner, const buggy_dead_end *dead_end) {
         break;
     case BUGGY_CAUSE_DEADLINE:
         SAY("The deadline cannot be met: it leaves %.0f %s, and any route takes at least %.0f.", left->ticks,
-            left->ticks == 1 ? "tick" : "ticks", dead_end->needed);
+            left->ticks == 1 ? "tick" : "ticks", fmax(dead_end->needed, left->ticks + 1));
         break;
     case BUGGY_CAUSE_ENERGY:
         SAY("The energy budget cannot be met: it leaves %.6g, and any route takes at least %.6g.", left->energy,
@@ -52,11 +73,16 @@ static void explain(buggy_planner *planner, const buggy_dead_end *dead_end) {
     }
 }
 
-void buggy_write_message(buggy_planner *planner) {
+void buggy_write_message(buggy_planner *planner, const buggy_frame *frame) {
     const buggy_answer *answer = &planner->answer;
     planner->message[0] = '\0';
-    if (answer->status == BUGGY_INFEASIBLE)
-        explain(planner, &answer->dead_end);
+    if (answer->status == BUGGY_INFEASIBLE && planner->crew.is_fleet)
+        explain_fleet(planner, frame);
+    else if (answer->status == BUGGY_INFEASIBLE)
+        explain(planner, frame, &answer->dead_end);
+    else if (answer->status == BUGGY_TIMEOUT && answer->resumable)
+        SAY("The solver found no route within tickMs (%g ms). It goes on from there in the next tick.",
+            planner->tick_ms);
     else if (answer->status == BUGGY_TIMEOUT)
         SAY("The solver found no route within tickMs (%g ms).", planner->tick_ms);
     else if (answer->remark)

@@ -1,44 +1,61 @@
 #include "planner/plan.h"
 
-buggy_error buggy_plan_adopt(buggy_plan *plan, const buggy_grid *grid, buggy_cell_list *route) {
-    BUGGY_TRY(BUGGY_RESERVE(&plan->cost_from, route->count));
-    const buggy_cell_list room = plan->cells;
-    *plan = (buggy_plan){.cells = *route, .cost_from = plan->cost_from};
-    *route = room;
-    route->count = 0;
-
-    double *cost_from = plan->cost_from.at;
-    cost_from[plan->cells.count - 1] = 0;
-    for (int32_t i = plan->cells.count - 2; i >= 0; i--)
-        cost_from[i] = cost_from[i + 1] + buggy_route_price(grid, (buggy_cells){plan->cells.at + i, 2}).weight;
-    return BUGGY_OK;
+buggy_error buggy_plan_make_room(buggy_plan *plan, buggy_cells route) {
+    BUGGY_TRY(BUGGY_RESERVE(&plan->cells, route.count));
+    return BUGGY_RESERVE(&plan->cost_from, route.count);
 }
 
-/// A cheaper route would use an arc that has come back, and so pass within one move of a freed cell.
-static bool may_be_beaten(const buggy_plan *plan, const buggy_grid *grid, buggy_cells freed) {
-    const buggy_point here = buggy_point_of(&grid->extent, plan->cells.at[plan->at]);
-    const buggy_point goal = buggy_point_of(&grid->extent, plan->cells.at[plan->cells.count - 1]);
-    const double one_move = grid->search_length[grid->extent.axes] * grid->min_weight;
-    for (int32_t i = 0; i < freed.count; i++) {
-        const buggy_point via = buggy_point_of(&grid->extent, freed.at[i]);
-        const double least = buggy_estimate(grid, &here, &via) + buggy_estimate(grid, &via, &goal) - 2 * one_move;
-        if (least * grid->cell_size < buggy_plan_cost(plan)) return true;
+void buggy_plan_adopt(buggy_plan *plan, const buggy_grid *grid, buggy_cells route) {
+    plan->cells.count = route.count;
+    plan->at = 0;
+    double cost = 0;
+    for (int32_t i = route.count - 1; i >= 0; i--) {
+        if (i + 1 < route.count) cost += buggy_step_price(grid, route.at[i], route.at[i + 1]).weight;
+        plan->cells.at[i] = route.at[i];
+        plan->cost_from.at[i] = cost;
+    }
+}
+
+static bool has_cell_between(buggy_cells sorted, buggy_index low, buggy_index high) {
+    int32_t first = 0;
+    for (int32_t end = sorted.count; first < end;) {
+        const int32_t middle = first + (end - first) / 2;
+        if (sorted.at[middle] < low)
+            first = middle + 1;
+        else
+            end = middle;
+    }
+    return first < sorted.count && sorted.at[first] <= high;
+}
+
+bool buggy_plan_is_obstructed(const buggy_plan *plan, const buggy_grid *grid, buggy_cells added) {
+    const buggy_cells rest = buggy_plan_rest(plan);
+    int32_t reach = 0; // No neighbour's index is further from a cell's than this.
+    for (int32_t axis = 0; axis < grid->extent.axes; axis++)
+        reach += grid->extent.stride[axis];
+    const buggy_index low = added.at[0] - reach;
+    const buggy_index high = added.at[added.count - 1] + reach;
+    for (int32_t move = 0; move + 1 < rest.count; move++) {
+        const buggy_index cell = rest.at[move];
+        if (cell < low || cell > high || !has_cell_between(added, cell - reach, cell + reach)) continue;
+        if (!buggy_route_allows(grid, rest, move)) return true;
     }
     return false;
 }
 
-void buggy_plan_review(buggy_plan *plan, const buggy_grid *grid, buggy_cells added, buggy_cells removed) {
-    if (plan->cells.count == 0) return;
-    if (added.count > 0) plan->broken = buggy_route_first_break(grid, buggy_plan_rest(plan)) >= 0;
-    if (removed.count > 0 && may_be_beaten(plan, grid, removed)) {
-        plan->outdated = true;
-        plan->proven = false;
+/// A cheaper route would use an arc that has come back, and so pass within one move of a freed cell.
+bool buggy_plan_may_be_beaten(const buggy_plan *plan, const buggy_grid *grid, buggy_cells freed) {
+    const buggy_point here = buggy_point_of(&grid->extent, plan->cells.at[plan->at]);
+    const buggy_point goal = buggy_point_of(&grid->extent, plan->cells.at[plan->cells.count - 1]);
+    const double cost = buggy_plan_cost(plan) / grid->cell_size;
+    // An estimate is low by less than this much of itself, so such a plan is as cheap as on an empty grid.
+    if (cost <= buggy_estimate(grid, &here, &goal) * (1 + 0x1p-32)) return false;
+    const double one_move = grid->search_length[grid->extent.axes] * grid->min_weight;
+    for (int32_t i = 0; i < freed.count; i++) {
+        const buggy_point via = buggy_point_of(&grid->extent, freed.at[i]);
+        if (buggy_estimate(grid, &here, &via) + buggy_estimate(grid, &via, &goal) - 2 * one_move < cost) return true;
     }
-}
-
-void buggy_plan_drop(buggy_plan *plan) {
-    *plan = (buggy_plan){.cells = plan->cells, .cost_from = plan->cost_from};
-    plan->cells.count = 0;
+    return false;
 }
 
 void buggy_plan_release(buggy_plan *plan) {

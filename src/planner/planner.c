@@ -1,9 +1,9 @@
-// A planner's life: create, update, step, summarise, destroy.
+// A planner's life: create, step, summarise, destroy.
 #include "planner/planner.h"
 
 #include "model/model.h"
+#include "time/solver.h"
 #include "world/scenario.h"
-#include "world/shape.h"
 
 #include <math.h>
 
@@ -13,47 +13,50 @@ buggy_planner_options buggy_default_planner_options(void) {
     return (buggy_planner_options){0};
 }
 
-static buggy_error set_budget(buggy_planner *planner, const buggy_constraints *constraints) {
-    buggy_budget *left = &planner->left;
-    planner->deadline = constraints->deadline;
-    left->energy = constraints->energy;
-    for (int32_t i = 0; i < constraints->waypoint_count; i++) {
-        buggy_index cell;
-        BUGGY_TRY(buggy_extent_pack(&planner->world.grid.extent, &constraints->waypoints[i], "waypoint", &cell));
-        if (cell != planner->cell && !buggy_waypoints_at(left, cell)) left->waypoints[left->waypoint_count++] = cell;
-    }
-    return BUGGY_OK;
+/// With no stored graph there is no limit to meet, so `auto` never stores one.
+static buggy_error create_time_solver(buggy_planner *planner, const buggy_scenario *scenario) {
+    const bool by_glpk = scenario->solver.backend == BUGGY_BACKEND_GLPK;
+    const buggy_warm_start warm_start =
+        scenario->solver.warm_start == BUGGY_WARM_NONE ? BUGGY_WARM_NONE : BUGGY_WARM_TREE;
+    planner->settings = (buggy_solver_settings){by_glpk ? BUGGY_BACKEND_GLPK : BUGGY_BACKEND_NETWORK, warm_start, 1};
+    if (by_glpk) BUGGY_TRY(buggy_model_check_size(planner->knowledge.grid));
+    return buggy_time_solver_create(planner->knowledge.grid, by_glpk, &planner->solver);
 }
 
-static buggy_error set_up(buggy_planner *planner, const buggy_scenario *scenario) {
-    BUGGY_TRY(buggy_world_init(&planner->world, scenario));
-    const buggy_grid *grid = &planner->world.grid;
-    planner->settings = buggy_settings_in_force(scenario, grid);
+static buggy_error set_up(buggy_planner *planner, const buggy_scenario *scenario, const buggy_grid *ground) {
     planner->max_ticks = scenario->max_ticks;
     planner->tick_ms = scenario->tick_ms;
+    planner->deadline = scenario->constraints.deadline;
     planner->constrained = buggy_scenario_is_constrained(scenario);
+    planner->over_time = buggy_scenario_is_over_time(scenario);
+    planner->approaches = scenario->when_cut_off == BUGGY_CUT_OFF_APPROACH;
+    planner->options.keep_open &= planner->options.live;
     planner->timings.window = planner->options.live ? LIVE_TIMINGS : 0;
-    planner->reported_cell = planner->reported_goal = -1;
-    BUGGY_TRY(buggy_extent_pack(&grid->extent, &scenario->start, "start", &planner->cell));
-    BUGGY_TRY(buggy_extent_pack(&grid->extent, &scenario->goal, "goal", &planner->goal));
-    BUGGY_TRY(set_budget(planner, &scenario->constraints));
-    planner->outcome =
-        planner->cell == planner->goal && planner->left.waypoint_count == 0 ? BUGGY_REACHED : BUGGY_RUNNING;
-
+    planner->plans.changed = true;
+    BUGGY_TRY(buggy_world_init(&planner->world, scenario, ground));
+    BUGGY_TRY(buggy_knowledge_init(&planner->knowledge, &planner->world, scenario->sight));
+    BUGGY_TRY(buggy_crew_init(&planner->crew, scenario, &planner->world.grid.extent));
+    BUGGY_TRY(BUGGY_RESERVE(&planner->drivers, planner->crew.rovers.count));
+    planner->outcome = buggy_crew_will_have_arrived(&planner->crew) ? BUGGY_REACHED : BUGGY_RUNNING;
+    if (planner->over_time) return create_time_solver(planner, scenario);
+    const buggy_grid *grid = planner->knowledge.grid;
+    planner->settings = buggy_settings_in_force(scenario, grid);
     if (planner->constrained) return buggy_labels_create(grid, &planner->solver);
     if (planner->settings.backend == BUGGY_BACKEND_GLPK && planner->settings.coarsen == 1)
         BUGGY_TRY(buggy_model_check_size(grid));
     return buggy_solver_for(grid, planner->settings, &planner->solver);
 }
 
-buggy_error buggy_planner_create(const buggy_scenario *scenario, const buggy_planner_options *options,
-                                 buggy_planner **planner) {
+buggy_error buggy_planner_create_on(const buggy_world *ground, const buggy_scenario *scenario,
+                                    const buggy_planner_options *options, buggy_planner **planner) {
     *planner = NULL;
     BUGGY_TRY(buggy_scenario_check(scenario));
+    if (ground && scenario->terrain_count > 0)
+        return BUGGY_FAIL(BUGGY_ERROR_INPUT, "terrain: expected none, since the ground brings its own");
     buggy_planner *created;
     BUGGY_TRY(BUGGY_NEW_ZEROED(created, 1));
     created->options = options ? *options : buggy_default_planner_options();
-    const buggy_error error = set_up(created, scenario);
+    const buggy_error error = set_up(created, scenario, ground ? &ground->grid : NULL);
     if (error)
         buggy_planner_destroy(created);
     else
@@ -61,47 +64,60 @@ buggy_error buggy_planner_create(const buggy_scenario *scenario, const buggy_pla
     return error;
 }
 
+buggy_error buggy_planner_create(const buggy_scenario *scenario, const buggy_planner_options *options,
+                                 buggy_planner **planner) {
+    return buggy_planner_create_on(NULL, scenario, options, planner);
+}
+
+const char *buggy_planner_warning(const buggy_planner *planner) {
+    return planner->options.smooth && planner->over_time
+               ? "smooth is set aside: a plan over time has a cell for each tick"
+               : NULL;
+}
+
+static void release_answer(buggy_answer *answer) {
+    free(answer->path.at);
+    free(answer->lengths.at);
+}
+
 void buggy_planner_destroy(buggy_planner *planner) {
     if (!planner) return;
     buggy_solver_destroy(planner->solver);
     buggy_solver_destroy(planner->query_solver);
+    buggy_solver_destroy(planner->referee);
+    buggy_crew_release(&planner->crew);
+    buggy_knowledge_release(&planner->knowledge);
     buggy_world_release(&planner->world);
-    buggy_plan_release(&planner->plan);
+    buggy_approach_release(&planner->approach);
     buggy_model_release(&planner->asked);
+    buggy_model_release(&planner->shown);
     buggy_verifier_release(&planner->verifier);
-    free(planner->answer.path.at);
-    free(planner->query_answer.path.at);
+    release_answer(&planner->answer);
+    release_answer(&planner->query_answer);
+    release_answer(&planner->ruling);
+    free(planner->drivers.at);
+    free(planner->cut.at);
     free(planner->smoothed.at);
     free(planner->timings.kept.at);
     free(planner);
 }
 
-buggy_error buggy_planner_update(buggy_planner *planner, const buggy_update *update) {
-    const buggy_extent *extent = &planner->world.grid.extent;
-    buggy_index cell = planner->reported_cell;
-    buggy_index goal = planner->reported_goal;
-    double painted = 0;
-    BUGGY_TRY(buggy_shapes_check(update->add, extent, "add", &painted));
-    BUGGY_TRY(buggy_shapes_check(update->remove, extent, "remove", &painted));
-    if (update->cell) BUGGY_TRY(buggy_extent_pack(extent, update->cell, "cell", &cell));
-    if (update->goal) BUGGY_TRY(buggy_extent_pack(extent, update->goal, "goal", &goal));
-    if (planner->outcome != BUGGY_RUNNING) return BUGGY_OK; // No tick will come to use it up.
-    BUGGY_TRY(buggy_world_report(&planner->world, update->add, update->remove));
-    planner->reported_cell = cell;
-    planner->reported_goal = goal;
-    return BUGGY_OK;
+buggy_meter buggy_planner_meter(const buggy_planner *planner) {
+    return planner->options.live ? buggy_meter_of_time(planner->tick_ms) : buggy_meter_of_work(planner->tick_ms);
 }
 
 static buggy_error solve_tick(buggy_planner *planner) {
     const buggy_question question = buggy_tick_question(planner);
-    if (planner->settings.warm_start == BUGGY_WARM_NONE) buggy_solver_forget(planner->solver);
+    const bool keeps_work = planner->settings.warm_start != BUGGY_WARM_NONE;
+    if (!keeps_work) buggy_solver_forget(planner->solver);
     BUGGY_TRY(buggy_solver_solve(planner->solver, &question, &planner->answer));
+    planner->answer.resumable &= keeps_work;
     return buggy_replan_from_answer(planner);
 }
 
 buggy_error buggy_planner_step(buggy_planner *planner, const buggy_frame **frame) {
     *frame = NULL;
-    if (planner->outcome != BUGGY_RUNNING) return BUGGY_OK;
+    if (planner->outcome != BUGGY_RUNNING && !planner->options.keep_open) return BUGGY_OK;
     BUGGY_TRY(buggy_tick_open(planner));
     if (planner->stage == BUGGY_STAGE_OPEN && !buggy_replan_without_solver(planner)) BUGGY_TRY(solve_tick(planner));
     return buggy_tick_close(planner, frame);
@@ -110,7 +126,7 @@ buggy_error buggy_planner_step(buggy_planner *planner, const buggy_frame **frame
 buggy_error buggy_planner_route(buggy_planner *planner, buggy_cell from, buggy_cell to, buggy_route *route) {
     const buggy_grid *grid = &planner->world.grid;
     const buggy_budget no_budget = buggy_no_budget();
-    buggy_meter meter = (planner->options.live ? buggy_meter_of_time : buggy_meter_of_work)(planner->tick_ms);
+    buggy_meter meter = buggy_planner_meter(planner);
     buggy_question question = {.left = &no_budget, .meter = &meter};
     BUGGY_TRY(buggy_extent_pack(&grid->extent, &from, "from", &question.from));
     BUGGY_TRY(buggy_extent_pack(&grid->extent, &to, "to", &question.to));
@@ -133,11 +149,16 @@ buggy_outcome buggy_planner_outcome(const buggy_planner *planner) {
 }
 
 buggy_error buggy_planner_summary(const buggy_planner *planner, buggy_summary *summary) {
+    const buggy_ledger ledger = buggy_crew_next_ledger(&planner->crew, &planner->world.grid);
     *summary = (buggy_summary){
         .ticks = planner->tick,
         .outcome = planner->outcome,
-        .cost = planner->driven.weight,
-        .energy = planner->driven.energy,
+        .cost = ledger.driven.weight,
+        .energy = ledger.driven.energy,
+        .collisions = planner->collisions,
+        .waits = ledger.waits,
+        .distance = ledger.distance,
+        .idle_cost = ledger.idle_cost,
     };
     return buggy_timings_summarize(&planner->timings, &summary->solve_ms);
 }

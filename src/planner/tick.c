@@ -1,137 +1,98 @@
-// The two ends of a tick: bringing the world to it, and recording its frame and moving the buggy.
+// The two ends of a tick: bringing the buggies, the world and what is known of it there, and recording its frame.
 #include "planner/planner.h"
 
 #include "base/clock.h"
 #include "model/model.h"
-#include "planner/smooth.h"
 
 #include <math.h>
 
 enum { TIMEOUTS_TO_GIVE_UP = 3 };
 
-static void stand_on(buggy_planner *planner, buggy_index cell) {
-    buggy_budget *left = &planner->left;
-    planner->cell = cell;
-    int32_t kept = 0;
-    for (int32_t i = 0; i < left->waypoint_count; i++)
-        if (left->waypoints[i] != cell) left->waypoints[kept++] = left->waypoints[i];
-    left->waypoint_count = kept;
+static void tell_solver(buggy_solver *solver, const buggy_changes *changes) {
+    if (!solver) return;
+    buggy_solver_update(solver, buggy_cells_of(&changes->added));
+    buggy_solver_update(solver, buggy_cells_of(&changes->removed));
 }
 
-static void apply_reported_ends(buggy_planner *planner) {
-    const buggy_index cell = planner->reported_cell < 0 ? planner->cell : planner->reported_cell;
-    const buggy_index goal = planner->reported_goal < 0 ? planner->goal : planner->reported_goal;
-    planner->reported_cell = planner->reported_goal = -1;
-    if (cell == planner->cell && goal == planner->goal) return;
-    stand_on(planner, cell);
-    planner->goal = goal;
-    planner->dead_end.cause = BUGGY_CAUSE_NONE;
-    buggy_plan_drop(&planner->plan);
+static bool any(const buggy_changes *changes) {
+    return changes->added.count > 0 || changes->removed.count > 0;
 }
 
 buggy_error buggy_tick_open(buggy_planner *planner) {
+    buggy_knowledge *knowledge = &planner->knowledge;
     planner->opened_at = buggy_now_ms();
-    planner->meter = (planner->options.live ? buggy_meter_of_time : buggy_meter_of_work)(planner->tick_ms);
-    if (planner->stage != BUGGY_STAGE_BETWEEN) return BUGGY_OK;
-    BUGGY_TRY(buggy_world_advance(&planner->world, planner->tick));
+    planner->meter = buggy_planner_meter(planner);
+    if (planner->stage == BUGGY_STAGE_BETWEEN) {
+        buggy_review_conduct(planner, buggy_crew_commit(&planner->crew, knowledge->grid));
+        planner->crew.left.ticks = fmax(planner->deadline - (double)planner->tick, 0);
+        planner->stage = BUGGY_STAGE_COMMITTED;
+    }
+    if (planner->stage == BUGGY_STAGE_COMMITTED) {
+        BUGGY_TRY(buggy_world_advance(&planner->world, planner->tick));
+        if (any(&planner->world.changes)) tell_solver(planner->query_solver, &planner->world.changes);
+        planner->stage = BUGGY_STAGE_ADVANCED;
+    }
+    if (planner->stage != BUGGY_STAGE_ADVANCED) return BUGGY_OK;
+    BUGGY_TRY(buggy_knowledge_update(knowledge, &planner->world, planner->tick, buggy_cells_of(&planner->crew.starts)));
     planner->stage = BUGGY_STAGE_OPEN;
-    planner->left.ticks = fmax(planner->deadline - (double)planner->tick, 0);
-    planner->frame.plan_changed = planner->tick == 0;
-    apply_reported_ends(planner);
-
-    const buggy_cells added = buggy_cells_of(&planner->world.added);
-    const buggy_cells removed = buggy_cells_of(&planner->world.removed);
-    if (added.count == 0 && removed.count == 0) return BUGGY_OK;
+    buggy_review_news(planner);
+    if (!any(knowledge->changes)) return BUGGY_OK;
     planner->timeouts = 0;
-    if (removed.count > 0) planner->dead_end.cause = BUGGY_CAUSE_NONE;
-    buggy_plan_review(&planner->plan, &planner->world.grid, added, removed);
-    buggy_solver_update(planner->solver, added);
-    buggy_solver_update(planner->solver, removed);
+    tell_solver(planner->solver, knowledge->changes);
     buggy_verifier_forget(&planner->verifier);
     return BUGGY_OK;
 }
 
 buggy_question buggy_tick_question(buggy_planner *planner) {
-    return (buggy_question){
-        .from = planner->cell,
-        .to = planner->goal,
-        .left = &planner->left,
-        .broken_plan = planner->plan.broken ? buggy_plan_rest(&planner->plan) : (buggy_cells){0},
+    const buggy_crew *crew = &planner->crew;
+    buggy_question question = {
+        .left = &crew->left,
         .meter = &planner->meter,
+        .starts = buggy_cells_of(&crew->starts),
+        .goals = buggy_cells_of(&crew->goals),
+        .forecast = &planner->knowledge.forecast,
     };
+    if (planner->over_time) return question;
+    question.from = crew->starts.at[0];
+    question.to = crew->goals.at[0];
+    const buggy_cells plan = planner->plans.complete ? buggy_plan_rest(&crew->rovers.at[0].plan) : (buggy_cells){0};
+    if (planner->plans.standing == BUGGY_BROKEN) question.broken_plan = plan;
+    return question;
 }
 
-/// The price of the plan's next move, or nothing where there is none.
-static buggy_rates next_move_price(const buggy_planner *planner) {
-    const buggy_cells rest = buggy_plan_rest(&planner->plan);
-    return buggy_route_price(&planner->world.grid, (buggy_cells){rest.at, rest.count < 2 ? 0 : 2});
-}
-
-static buggy_error fill_frame(buggy_planner *planner, buggy_frame *frame) {
-    const buggy_answer *answer = &planner->answer;
-    const buggy_plan *plan = &planner->plan;
-    const bool has_route = buggy_has_route(answer->status);
-    const double cost = has_route ? buggy_plan_cost(plan) : NAN;
-    const double bound = answer->bound > cost ? cost : answer->bound;
-    buggy_write_message(planner);
-    *frame = (buggy_frame){
-        .tick = planner->tick,
-        .cell = planner->cell,
-        .goal = planner->goal,
-        .status = answer->status,
-        .cause = answer->status == BUGGY_INFEASIBLE ? answer->dead_end.cause : BUGGY_CAUSE_NONE,
-        .message = planner->message,
-        .cost = cost,
-        .bound = answer->status == BUGGY_OPTIMAL ? cost : (has_route ? bound : NAN),
-        .move_cost = next_move_price(planner).weight,
-        .path = buggy_plan_rest(plan),
-        .plan_changed = planner->frame.plan_changed || (!has_route && planner->frame.path.count > 0),
-        .added = buggy_cells_of(&planner->world.added),
-        .removed = buggy_cells_of(&planner->world.removed),
-        .left = planner->left,
-        .solver = answer->solver,
-        .pivots = answer->pivots,
-        .variables = answer->variables,
-        .work = (double)planner->meter.spent / BUGGY_STEPS_PER_MS,
-    };
-    if (planner->options.smooth && has_route) {
-        BUGGY_TRY(buggy_smooth(&planner->world.grid, &planner->left, frame->path, plan->cost_from.at + plan->at,
-                               &planner->smoothed, &frame->smoothed_cost));
-        frame->smoothed = buggy_cells_of(&planner->smoothed);
-    }
-    frame->solve_ms = buggy_now_ms() - planner->opened_at;
-    if (!planner->options.verify) return BUGGY_OK;
-    const buggy_solver *maker = answer->solver == planner->solver->name ? planner->solver : NULL;
-    return buggy_verify(&planner->verifier, &planner->world.grid, maker, frame);
-}
-
-static void move(buggy_planner *planner) {
-    const buggy_cells rest = buggy_plan_rest(&planner->plan);
-    if (rest.count < 2) return;
-    const buggy_rates price = next_move_price(planner);
-    planner->driven.weight += price.weight;
-    planner->driven.energy += price.energy;
-    planner->left.energy = fmax(planner->left.energy - price.energy, 0);
-    planner->plan.at++;
-    stand_on(planner, rest.at[1]);
+static bool is_idle(const buggy_planner *planner, const buggy_frame *frame) {
+    for (int32_t i = 0; i < frame->buggy_count; i++)
+        if (frame->buggies[i].path.count > 0) return false;
+    return frame->status == BUGGY_INFEASIBLE && frame->approach.count < 2 && !planner->plans.wants_approach;
 }
 
 static buggy_outcome outcome_after(const buggy_planner *planner, const buggy_frame *frame) {
-    if (planner->cell == planner->goal && planner->left.waypoint_count == 0) return BUGGY_REACHED;
+    if (buggy_crew_will_have_arrived(&planner->crew)) return BUGGY_REACHED;
     if (planner->options.live) return BUGGY_RUNNING;
-    if (frame->status == BUGGY_INFEASIBLE && !buggy_world_has_future(&planner->world, frame->tick)) return BUGGY_STUCK;
-    if (frame->left.ticks == 0) return BUGGY_STUCK;
+    if (frame->left.ticks == 0 || (frame->tick >= planner->world.settles_at && is_idle(planner, frame)))
+        return BUGGY_STUCK;
     if (planner->timeouts >= TIMEOUTS_TO_GIVE_UP) return BUGGY_GAVE_UP;
     return frame->tick >= planner->max_ticks ? BUGGY_OUT_OF_TICKS : BUGGY_RUNNING;
 }
 
+static buggy_error verify(buggy_planner *planner, buggy_frame *frame) {
+    if (planner->over_time) return buggy_verify_over_time(planner, frame);
+    const buggy_solver *maker = frame->solver == planner->solver->name ? planner->solver : NULL;
+    return buggy_verify(&planner->verifier, planner->knowledge.grid, maker, frame);
+}
+
 buggy_error buggy_tick_close(buggy_planner *planner, const buggy_frame **frame) {
     buggy_frame made;
-    BUGGY_TRY(fill_frame(planner, &made));
+    BUGGY_TRY(buggy_replan_finish(planner));
+    buggy_crew_propose(&planner->crew, planner->knowledge.grid);
+    BUGGY_TRY(buggy_fill_frame(planner, &made));
+    made.solve_ms = buggy_now_ms() - planner->opened_at;
+    if (planner->options.verify) BUGGY_TRY(verify(planner, &made));
     BUGGY_TRY(buggy_timings_record(&planner->timings, made.solve_ms));
     planner->frame = made;
     if (planner->asked.row_count > 0) buggy_model_release(&planner->asked);
-    move(planner);
+    planner->plans.changed = false;
+    planner->collisions += made.collisions;
     planner->timeouts = made.status == BUGGY_TIMEOUT && !planner->answer.resumable ? planner->timeouts + 1 : 0;
     planner->outcome = outcome_after(planner, &made);
     planner->tick++;

@@ -125,13 +125,28 @@ buggy_error buggy_shapes_visit(buggy_shapes shapes, const buggy_extent *extent, 
     return BUGGY_OK;
 }
 
-/// The most cells that a box or a ball covers, wherever a shift may put it.
-static double largest_cover(const buggy_shape *shape, const buggy_extent *extent) {
+buggy_error buggy_movers_visit(const buggy_mover *movers, int32_t count, const buggy_extent *extent, int64_t tick,
+                               buggy_run_visitor *visit, void *context) {
+    for (int32_t i = 0; i < count; i++) {
+        const buggy_mover *mover = &movers[i];
+        if (tick < mover->from || tick > mover->until) continue;
+        buggy_shift shift = {{0}};
+        for (int32_t axis = 0; axis < extent->axes; axis++)
+            shift.at[axis] = ((double)tick - (double)mover->from) * (double)mover->step.at[axis];
+        BUGGY_TRY(buggy_shapes_visit(mover->shapes, extent, &shift, visit, context));
+    }
+    return BUGGY_OK;
+}
+
+/// The most cells that a box or a ball covers, wherever its steps may put it.
+static double largest_cover(const buggy_shape *shape, const buggy_extent *extent, const buggy_cell *step) {
     double cells = 1;
     for (int32_t axis = 0; axis < extent->axes; axis++) {
         double low, high;
         span_of(shape, axis, &low, &high);
-        cells *= fmin(high - low + 1, extent->size[axis]);
+        const double size = extent->size[axis];
+        const bool slides = step && step->at[axis] != 0;
+        cells *= slides ? fmin(high - low + 1, size) : fmax(fmin(high + 1, size) - fmax(low, 0), 0);
     }
     return cells;
 }
@@ -155,14 +170,16 @@ static const char *fault_of(const buggy_shape *shape, const buggy_extent *extent
     return "kind: expected cells, box, ball or rows";
 }
 
-buggy_error buggy_shapes_check(buggy_shapes shapes, const buggy_extent *extent, const char *field, double *painted) {
+buggy_error buggy_shapes_check(buggy_shapes shapes, const buggy_extent *extent, const buggy_cell *step,
+                               const char *field, double *painted) {
     if (shapes.count < 0 || (shapes.count > 0 && !shapes.at))
         return BUGGY_FAIL(BUGGY_ERROR_INPUT, "%s: the list of %d shapes is missing", field, shapes.count);
     for (int32_t i = 0; i < shapes.count; i++) {
         const buggy_shape *shape = &shapes.at[i];
         const char *fault = fault_of(shape, extent);
         if (fault) return BUGGY_FAIL(BUGGY_ERROR_INPUT, "%s[%d].%s", field, i, fault);
-        if (shape->kind == BUGGY_SHAPE_BOX || shape->kind == BUGGY_SHAPE_BALL) *painted += largest_cover(shape, extent);
+        if (shape->kind == BUGGY_SHAPE_BOX || shape->kind == BUGGY_SHAPE_BALL)
+            *painted += largest_cover(shape, extent, step);
         if (*painted > BUGGY_MAX_PAINTED_CELLS)
             return BUGGY_FAIL(BUGGY_ERROR_LIMIT,
                               "%s[%d]: the shapes up to here cover %.0f cells in all; the limit is %d", field, i,

@@ -16,7 +16,13 @@ buggy_error buggy_shapes_visit(buggy_shapes shapes, const buggy_extent *extent, 
                                buggy_run_visitor *visit, void *context);
 
 /// Checks shapes, naming `field` in the message, and adds to `painted` the most cells that drawing them can touch.
-buggy_error buggy_shapes_check(buggy_shapes shapes, const buggy_extent *extent, const char *field, double *painted);
+/// `step` is a mover's, or NULL for shapes that stay where they are.
+buggy_error buggy_shapes_check(buggy_shapes shapes, const buggy_extent *extent, const buggy_cell *step,
+                               const char *field, double *painted);
+
+/// Visits what the movers cover at a tick.
+buggy_error buggy_movers_visit(const buggy_mover *movers, int32_t count, const buggy_extent *extent, int64_t tick,
+                               buggy_run_visitor *visit, void *context);
 
 /// Copies shapes, with all that they point at, into a pool.
 buggy_error buggy_shapes_copy(buggy_shapes *shapes, int32_t axes, buggy_pool *pool);

@@ -19,7 +19,7 @@ buggy_error buggy_world_create(const buggy_scenario *scenario, int64_t tick, bug
     *world = NULL;
     BUGGY_TRY(buggy_scenario_check(scenario));
     BUGGY_TRY(BUGGY_NEW(*world, 1));
-    buggy_error error = buggy_world_init(*world, scenario);
+    buggy_error error = buggy_world_init(*world, scenario, NULL);
     if (!error && tick >= 0) error = buggy_world_advance(*world, tick);
     return keep_if_built(error, world);
 }
@@ -69,9 +69,17 @@ buggy_error buggy_rasterize(const buggy_scenario *scenario, buggy_shapes shapes,
     buggy_extent extent;
     double painted = 0;
     BUGGY_TRY(buggy_scenario_extent(scenario, &extent));
-    BUGGY_TRY(buggy_shapes_check(shapes, &extent, "shapes", &painted));
+    BUGGY_TRY(buggy_shapes_check(shapes, &extent, &shift, "shapes", &painted));
     buggy_shift by = {{0}};
     for (int32_t axis = 0; axis < extent.axes; axis++)
         by.at[axis] = (double)shift.at[axis];
     return buggy_shapes_visit(shapes, &extent, &by, visit, context);
+}
+
+buggy_error buggy_rasterize_movers(const buggy_scenario *scenario, int64_t tick, buggy_run_visitor *visit,
+                                   void *context) {
+    buggy_extent extent;
+    BUGGY_TRY(buggy_scenario_check(scenario));
+    BUGGY_TRY(buggy_scenario_extent(scenario, &extent));
+    return buggy_movers_visit(scenario->movers, scenario->mover_count, &extent, tick, visit, context);
 }

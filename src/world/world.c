@@ -4,6 +4,7 @@
 #include "world/shape.h"
 
 #include <math.h>
+#include <string.h>
 
 static buggy_error paint_obstacle(void *context, buggy_index first, int32_t length) {
     uint8_t *flags = ((buggy_grid *)context)->flags + first;
@@ -70,13 +71,29 @@ static buggy_error copy_schedule(buggy_world *world, const buggy_scenario *scena
     return BUGGY_OK;
 }
 
-buggy_error buggy_world_init(buggy_world *world, const buggy_scenario *scenario) {
-    *world = (buggy_world){0};
+static buggy_error copy_ground(buggy_grid *grid, const buggy_grid *ground) {
+    const size_t cells = (size_t)grid->extent.count;
+    if (memcmp(&grid->extent, &ground->extent, sizeof grid->extent) != 0)
+        return BUGGY_FAIL(BUGGY_ERROR_INPUT, "grid.dimensions: they are not those of the ground");
+    memcpy(grid->flags, ground->flags, cells);
+    if (!ground->patch) return BUGGY_OK;
+    uint32_t last = 0;
+    for (size_t cell = 0; cell < cells; cell++)
+        last = ground->patch[cell] > last ? ground->patch[cell] : last;
+    BUGGY_TRY(buggy_grid_init_terrain(grid, (int32_t)last + 1));
+    memcpy(grid->patch, ground->patch, cells * sizeof *grid->patch);
+    memcpy(grid->rates, ground->rates, ((size_t)last + 1) * sizeof *grid->rates);
+    grid->min_weight = ground->min_weight;
+    return BUGGY_OK;
+}
+
+buggy_error buggy_world_init(buggy_world *world, const buggy_scenario *scenario, const buggy_grid *ground) {
+    *world = (buggy_world){.settles_at = buggy_scenario_settles_at(scenario)};
     buggy_extent extent;
     BUGGY_TRY(buggy_scenario_extent(scenario, &extent));
     BUGGY_TRY(buggy_grid_init(&world->grid, extent, scenario->cell_size, scenario->diagonals));
+    BUGGY_TRY(ground ? copy_ground(&world->grid, ground) : lay_terrain(&world->grid, scenario));
     BUGGY_TRY(buggy_shapes_visit(scenario->obstacles, &extent, NULL, paint_obstacle, &world->grid));
-    BUGGY_TRY(lay_terrain(&world->grid, scenario));
     return copy_schedule(world, scenario);
 }
 
@@ -84,86 +101,23 @@ void buggy_world_release(buggy_world *world) {
     buggy_grid_release(&world->grid);
     buggy_pool_release(&world->schedule);
     buggy_pool_release(&world->report_shapes);
-    free(world->added.at);
-    free(world->removed.at);
+    buggy_changes_release(&world->changes);
     free(world->reports.at);
-    free(world->under_movers.at);
-    free(world->touched.at);
     *world = (buggy_world){0};
 }
 
 buggy_error buggy_world_report(buggy_world *world, buggy_shapes add, buggy_shapes remove) {
+    if (add.count == 0 && remove.count == 0) return BUGGY_OK;
     buggy_event report = {.add = add, .remove = remove};
     BUGGY_TRY(copy_event_shapes(&report, world->grid.extent.axes, &world->report_shapes));
     return BUGGY_PUSH(&world->reports, report);
 }
 
-/// Sets or clears OBSTACLE or MOVER. BLOCKED follows only once the whole tick has been painted.
-typedef struct layer_brush {
-    buggy_world *world;
-    uint8_t layer;
-    bool set;
-} layer_brush;
-
-static buggy_error paint_layer(void *context, buggy_index first, int32_t length) {
-    const layer_brush *brush = context;
-    buggy_world *world = brush->world;
-    for (buggy_index cell = first; cell < first + length; cell++) {
-        uint8_t *flags = &world->grid.flags[cell];
-        if (((*flags & brush->layer) != 0) == brush->set) continue;
-        if (!(*flags & BUGGY_CELL_TOUCHED)) BUGGY_TRY(BUGGY_PUSH(&world->touched, cell));
-        *flags |= BUGGY_CELL_TOUCHED;
-        if (brush->layer == BUGGY_CELL_MOVER && brush->set) BUGGY_TRY(BUGGY_PUSH(&world->under_movers, cell));
-        *flags ^= brush->layer;
-    }
-    return BUGGY_OK;
-}
-
 static buggy_error paint_event(buggy_world *world, const buggy_event *event) {
-    layer_brush brush = {world, BUGGY_CELL_OBSTACLE, false};
-    BUGGY_TRY(buggy_shapes_visit(event->remove, &world->grid.extent, NULL, paint_layer, &brush));
+    buggy_brush brush = {&world->changes, &world->grid, BUGGY_CELL_OBSTACLE, false};
+    BUGGY_TRY(buggy_shapes_visit(event->remove, &world->grid.extent, NULL, buggy_brush_paint, &brush));
     brush.set = true;
-    return buggy_shapes_visit(event->add, &world->grid.extent, NULL, paint_layer, &brush);
-}
-
-static buggy_error paint_movers(buggy_world *world, int64_t tick) {
-    layer_brush brush = {world, BUGGY_CELL_MOVER, false};
-    for (int32_t i = 0; i < world->under_movers.count; i++)
-        BUGGY_TRY(paint_layer(&brush, world->under_movers.at[i], 1));
-    world->under_movers.count = 0;
-    brush.set = true;
-    for (int32_t i = 0; i < world->mover_count; i++) {
-        const buggy_mover *mover = &world->movers[i];
-        if (tick < mover->from || tick > mover->until) continue;
-        buggy_shift shift = {{0}};
-        for (int32_t axis = 0; axis < world->grid.extent.axes; axis++)
-            shift.at[axis] = ((double)tick - (double)mover->from) * (double)mover->step.at[axis];
-        BUGGY_TRY(buggy_shapes_visit(mover->shapes, &world->grid.extent, &shift, paint_layer, &brush));
-    }
-    return BUGGY_OK;
-}
-
-static bool is_covered(const buggy_grid *grid, buggy_index cell) {
-    return grid->flags[cell] & (BUGGY_CELL_OBSTACLE | BUGGY_CELL_MOVER);
-}
-
-static buggy_error commit_changes(buggy_world *world) {
-    buggy_grid *grid = &world->grid;
-    world->added.count = world->removed.count = 0;
-    buggy_cell_list_sort(&world->touched);
-    for (int32_t i = 0; i < world->touched.count; i++) {
-        const buggy_index cell = world->touched.at[i];
-        if (is_covered(grid, cell) == buggy_is_blocked(grid, cell)) continue;
-        buggy_cell_list *changes = is_covered(grid, cell) ? &world->added : &world->removed;
-        BUGGY_TRY(BUGGY_PUSH(changes, cell));
-    }
-    for (int32_t i = 0; i < world->touched.count; i++) {
-        const buggy_index cell = world->touched.at[i];
-        buggy_set_blocked(grid, cell, is_covered(grid, cell));
-        grid->flags[cell] &= (uint8_t)~BUGGY_CELL_TOUCHED;
-    }
-    world->touched.count = 0;
-    return BUGGY_OK;
+    return buggy_shapes_visit(event->add, &world->grid.extent, NULL, buggy_brush_paint, &brush);
 }
 
 buggy_error buggy_world_advance(buggy_world *world, int64_t tick) {
@@ -171,18 +125,27 @@ buggy_error buggy_world_advance(buggy_world *world, int64_t tick) {
     int32_t next = world->next_event;
     for (; next < world->event_count && world->events[next].event.tick <= tick; next++)
         BUGGY_TRY(paint_event(world, &world->events[next].event));
-    for (int32_t i = 0; i < world->reports.count; i++)
+    world->was_added_to = world->was_removed_from = false;
+    for (int32_t i = 0; i < world->reports.count; i++) {
         BUGGY_TRY(paint_event(world, &world->reports.at[i]));
-    BUGGY_TRY(paint_movers(world, tick));
-    BUGGY_TRY(commit_changes(world));
+        world->was_added_to |= world->reports.at[i].add.count > 0;
+        world->was_removed_from |= world->reports.at[i].remove.count > 0;
+    }
+    buggy_brush movers = {&world->changes, &world->grid, BUGGY_CELL_MOVER, true};
+    BUGGY_TRY(buggy_changes_lift_movers(&world->changes, &world->grid));
+    BUGGY_TRY(
+        buggy_movers_visit(world->movers, world->mover_count, &world->grid.extent, tick, buggy_brush_paint, &movers));
+    BUGGY_TRY(buggy_changes_commit(&world->changes, &world->grid));
     world->next_event = next;
     world->reports.count = 0;
     buggy_pool_release(&world->report_shapes);
     return BUGGY_OK;
 }
 
-bool buggy_world_has_future(const buggy_world *world, int64_t tick) {
-    for (int32_t i = 0; i < world->mover_count; i++)
-        if (world->movers[i].until >= tick) return true;
-    return world->event_count > 0 && world->events[world->event_count - 1].event.tick > tick;
+buggy_error buggy_world_edit(buggy_world *world, buggy_shapes add, buggy_shapes remove) {
+    double painted = 0;
+    BUGGY_TRY(buggy_shapes_check(add, &world->grid.extent, NULL, "add", &painted));
+    BUGGY_TRY(buggy_shapes_check(remove, &world->grid.extent, NULL, "remove", &painted));
+    BUGGY_TRY(paint_event(world, &(buggy_event){.add = add, .remove = remove}));
+    return buggy_changes_commit(&world->changes, &world->grid);
 }

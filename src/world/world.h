@@ -1,7 +1,7 @@
 // A grid through time: events, movers and live reports, and the cells that each tick changes.
 #pragma once
 
-#include "world/grid.h"
+#include "world/changes.h"
 
 typedef struct buggy_scheduled_event {
     buggy_event event;
@@ -10,8 +10,7 @@ typedef struct buggy_scheduled_event {
 
 struct buggy_world {
     buggy_grid grid;
-    buggy_cell_list added;   ///< By the last advance, in rising order.
-    buggy_cell_list removed; ///< Likewise.
+    buggy_changes changes; ///< Of the last advance.
 
     buggy_pool schedule;           ///< Owns the events, the movers and their shapes.
     buggy_scheduled_event *events; ///< In the order in which they apply.
@@ -19,16 +18,16 @@ struct buggy_world {
     int32_t next_event;
     buggy_mover *movers;
     int32_t mover_count;
+    int64_t settles_at; ///< From this tick on, the schedule changes nothing.
 
     buggy_pool report_shapes;
-    BUGGY_LIST(buggy_event) reports; ///< For the next advance.
-
-    buggy_cell_list under_movers;
-    buggy_cell_list touched;
+    BUGGY_LIST(buggy_event) reports;     ///< For the next advance.
+    bool was_added_to, was_removed_from; ///< By reports, in the last advance.
 };
 
-/// Builds the world before tick 0 from a checked scenario. Release it even if this fails.
-buggy_error buggy_world_init(buggy_world *world, const buggy_scenario *scenario);
+/// Builds the world before tick 0 from a checked scenario, on a copy of `ground` unless that is NULL.
+/// Release it even if this fails.
+buggy_error buggy_world_init(buggy_world *world, const buggy_scenario *scenario, const buggy_grid *ground);
 void buggy_world_release(buggy_world *world);
 
 /// Queues checked shapes for the next advance, after its events.
@@ -36,6 +35,3 @@ buggy_error buggy_world_report(buggy_world *world, buggy_shapes add, buggy_shape
 
 /// Brings the world forward to a tick. After a failure no cell's blocking has changed, and it may be called again.
 buggy_error buggy_world_advance(buggy_world *world, int64_t tick);
-
-/// Whether an event or a mover can still change the world after this tick.
-bool buggy_world_has_future(const buggy_world *world, int64_t tick);

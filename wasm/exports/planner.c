@@ -1,6 +1,6 @@
 #include "values.h"
 
-static buggy_error create(void) {
+static buggy_error create(const buggy_world *ground) {
     buggy_scenario scenario;
     buggy_planner *planner;
     buggy_planner_options options = buggy_default_planner_options();
@@ -8,14 +8,16 @@ static buggy_error create(void) {
     options.live = wire_int32();
     options.smooth = wire_int32();
     options.verify = wire_int32();
-    BUGGY_TRY(buggy_planner_create(&scenario, &options, &planner));
+    options.keep_open = wire_int32();
+    BUGGY_TRY(buggy_planner_create_on(ground, &scenario, &options, &planner));
     put_handle(planner);
     wire_put_text(buggy_scenario_warning(&scenario));
+    wire_put_text(buggy_planner_warning(planner));
     return BUGGY_OK;
 }
 
-EMSCRIPTEN_KEEPALIVE buggy_error planner_create(void) {
-    return wire_finish(create());
+EMSCRIPTEN_KEEPALIVE buggy_error planner_create(const buggy_world *ground) {
+    return wire_finish(create(ground));
 }
 
 EMSCRIPTEN_KEEPALIVE buggy_error planner_destroy(buggy_planner *planner) {
@@ -43,14 +45,43 @@ static const buggy_cell *read_optional_cell(int32_t axes, buggy_cell *cell) {
     return cell;
 }
 
-EMSCRIPTEN_KEEPALIVE buggy_error planner_update(buggy_planner *planner, int32_t axes) {
-    buggy_update update = {0};
+static buggy_error update(buggy_planner *planner, int32_t axes) {
+    buggy_update report = {0};
     buggy_cell cell, goal;
-    update.cell = read_optional_cell(axes, &cell);
-    update.goal = read_optional_cell(axes, &goal);
-    buggy_error error = read_shapes(axes, &update.add);
-    if (!error) error = read_shapes(axes, &update.remove);
-    return wire_finish(error ? error : buggy_planner_update(planner, &update));
+    buggy_position *positions = NULL;
+    report.cell = read_optional_cell(axes, &cell);
+    report.goal = read_optional_cell(axes, &goal);
+    BUGGY_TRY(read_shapes(axes, &report.add));
+    BUGGY_TRY(read_shapes(axes, &report.remove));
+    const int32_t count = wire_int32();
+    if (count > 0) BUGGY_TRY(BUGGY_POOL_NEW(wire_pool(), positions, count));
+    for (int32_t i = 0; i < count; i++) {
+        positions[i].id = wire_int32();
+        positions[i].cell = read_cell(axes);
+    }
+    return buggy_planner_update_fleet(planner, &report, positions, count);
+}
+
+EMSCRIPTEN_KEEPALIVE buggy_error planner_update(buggy_planner *planner, int32_t axes) {
+    return wire_finish(update(planner, axes));
+}
+
+EMSCRIPTEN_KEEPALIVE buggy_error planner_outcome(const buggy_planner *planner) {
+    wire_put(buggy_planner_outcome(planner));
+    return wire_finish(BUGGY_OK);
+}
+
+/// Writes the model itself where `format` is negative, and otherwise its text.
+EMSCRIPTEN_KEEPALIVE buggy_error planner_model(buggy_planner *planner, buggy_sides sides, int32_t layers,
+                                               int32_t format) {
+    const buggy_model *model;
+    buggy_error error = buggy_planner_model(planner, sides, layers, &model);
+    if (!error && format < 0) put_model(model);
+    if (error || format < 0) return wire_finish(error);
+    wire_begin_blob();
+    error = buggy_model_write(model, (buggy_format)format, wire_append, NULL);
+    wire_end_blob();
+    return wire_finish(error);
 }
 
 EMSCRIPTEN_KEEPALIVE buggy_error planner_route(buggy_planner *planner, int32_t axes) {
@@ -73,6 +104,10 @@ EMSCRIPTEN_KEEPALIVE buggy_error planner_summary(const buggy_planner *planner) {
     wire_put(summary.solve_ms.q3);
     wire_put(summary.solve_ms.max);
     wire_put(summary.solve_ms.total);
+    wire_put((double)summary.collisions);
+    wire_put((double)summary.waits);
+    wire_put(summary.distance);
+    wire_put(summary.idle_cost);
     return wire_finish(error);
 }
 

@@ -80,15 +80,13 @@ static buggy_error read_movers(buggy_scenario *scenario) {
     return BUGGY_OK;
 }
 
-static buggy_error read_constraints(int32_t axes, buggy_constraints *constraints) {
-    buggy_cell *waypoints;
-    constraints->deadline = wire_number();
-    constraints->energy = wire_number();
-    constraints->waypoint_count = wire_int32();
-    BUGGY_TRY(BUGGY_POOL_NEW(wire_pool(), waypoints, constraints->waypoint_count));
-    for (int32_t i = 0; i < constraints->waypoint_count; i++)
-        waypoints[i] = read_cell(axes);
-    constraints->waypoints = waypoints;
+static buggy_error read_cells(int32_t axes, const buggy_cell **list, int32_t *count) {
+    buggy_cell *cells;
+    *count = wire_int32();
+    BUGGY_TRY(BUGGY_POOL_NEW(wire_pool(), cells, *count));
+    for (int32_t i = 0; i < *count; i++)
+        cells[i] = read_cell(axes);
+    *list = cells;
     return BUGGY_OK;
 }
 
@@ -115,12 +113,28 @@ buggy_error read_scenario(buggy_scenario *scenario) {
     BUGGY_TRY(read_terrain(scenario));
     BUGGY_TRY(read_events(scenario));
     BUGGY_TRY(read_movers(scenario));
-    return read_constraints(scenario->axes, &scenario->constraints);
+    buggy_constraints *constraints = &scenario->constraints;
+    constraints->deadline = wire_number();
+    constraints->energy = wire_number();
+    BUGGY_TRY(read_cells(scenario->axes, &constraints->waypoints, &constraints->waypoint_count));
+    scenario->sight.range = wire_number();
+    scenario->sight.ahead = wire_integer();
+    scenario->when_cut_off = (buggy_when_cut_off)wire_int32();
+    BUGGY_TRY(read_cells(scenario->axes, &scenario->fleet.starts, &scenario->fleet.start_count));
+    return read_cells(scenario->axes, &scenario->fleet.goals, &scenario->fleet.goal_count);
 }
 
 void put_frame(const buggy_frame *frame, bool whole) {
+    const buggy_cells none = {0};
+    const bool with_paths = whole || frame->plan_changed;
     wire_put(frame->plan_changed);
-    wire_put_cells(whole || frame->plan_changed ? frame->path : (buggy_cells){0});
+    wire_put(frame->buggy_count);
+    for (int32_t i = 0; i < frame->buggy_count; i++) {
+        wire_put(frame->buggies[i].id);
+        wire_put(frame->buggies[i].cell);
+        wire_put(frame->buggies[i].path.count);
+        wire_put_cells(with_paths ? frame->buggies[i].path : none);
+    }
     wire_put((double)frame->tick);
     wire_put(frame->cell);
     wire_put(frame->goal);
@@ -134,6 +148,7 @@ void put_frame(const buggy_frame *frame, bool whole) {
     wire_put(frame->variables);
     wire_put(frame->move_cost);
     wire_put(frame->work);
+    wire_put(frame->collisions);
     wire_put_text(frame->message);
     wire_put(frame->cause);
     wire_put(frame->bound);
@@ -144,6 +159,16 @@ void put_frame(const buggy_frame *frame, bool whole) {
     wire_put(frame->smoothed_cost);
     wire_put(frame->proof);
     wire_put_text(frame->fault);
+    wire_put(frame->approach.count);
+    wire_put_cells(with_paths ? frame->approach : none);
+    wire_put_cells(frame->seen);
+    wire_put_cells(frame->believed_added);
+    wire_put_cells(frame->believed_removed);
+    wire_put(frame->cut_count);
+    for (int32_t i = 0; i < frame->cut_count; i++) {
+        wire_put(frame->cut[i].cell);
+        wire_put(frame->cut[i].ahead);
+    }
 }
 
 void put_route(const buggy_route *route) {
@@ -169,6 +194,7 @@ void put_model(const buggy_model *model) {
     wire_put_int32s(model->column_start, model->column_count + 1);
     wire_put_int32s(model->entry_row, model->column_start[model->column_count]);
     wire_put_doubles(model->entry_value, model->column_start[model->column_count]);
+    wire_put_int32s(model->row_layer, model->row_layer ? model->row_count : 0);
 }
 
 void put_handle(const void *handle) {

@@ -9,7 +9,7 @@ buggy_error read_shapes(int32_t axes, buggy_shapes *shapes);
 buggy_scenario read_dimensions(void);
 buggy_error read_scenario(buggy_scenario *scenario);
 
-/// The path is written only where the plan changed, unless `whole` is set.
+/// Paths are written only where the plan changed, unless `whole` is set.
 void put_frame(const buggy_frame *frame, bool whole);
 void put_route(const buggy_route *route);
 void put_model(const buggy_model *model);

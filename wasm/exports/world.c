@@ -6,6 +6,8 @@ EMSCRIPTEN_KEEPALIVE buggy_error core_limits(void) {
     wire_put(BUGGY_MAX_WAYPOINTS);
     wire_put(BUGGY_MAX_TERRAIN_PATCHES);
     wire_put(BUGGY_MAX_TICKS);
+    wire_put(BUGGY_MAX_BUGGIES);
+    wire_put(BUGGY_MAX_FORESEEN_CELLS);
     return wire_finish(BUGGY_OK);
 }
 
@@ -94,4 +96,40 @@ EMSCRIPTEN_KEEPALIVE buggy_error world_rasterize(void) {
     wire_end_blob();
     free(marks.words.at);
     return wire_finish(error);
+}
+
+static buggy_error append_run(void *unused, buggy_index first, int32_t length) {
+    for (buggy_index cell = first; cell < first + length; cell++)
+        BUGGY_TRY(wire_append(unused, (const char *)&cell, sizeof cell));
+    return BUGGY_OK;
+}
+
+EMSCRIPTEN_KEEPALIVE buggy_error world_movers(void) {
+    buggy_scenario scenario;
+    buggy_error error = read_scenario(&scenario);
+    wire_begin_blob();
+    if (!error) error = buggy_rasterize_movers(&scenario, wire_integer(), append_run, NULL);
+    wire_end_blob();
+    return wire_finish(error);
+}
+
+EMSCRIPTEN_KEEPALIVE buggy_error ground_create(void) {
+    buggy_scenario scenario;
+    buggy_world *ground = NULL;
+    buggy_error error = read_scenario(&scenario);
+    if (!error) error = buggy_world_create(&scenario, -1, &ground);
+    put_handle(ground);
+    return wire_finish(error);
+}
+
+EMSCRIPTEN_KEEPALIVE buggy_error ground_edit(buggy_world *ground, int32_t axes) {
+    buggy_shapes add, remove;
+    buggy_error error = read_shapes(axes, &add);
+    if (!error) error = read_shapes(axes, &remove);
+    return wire_finish(error ? error : buggy_world_edit(ground, add, remove));
+}
+
+EMSCRIPTEN_KEEPALIVE buggy_error ground_destroy(buggy_world *ground) {
+    buggy_world_destroy(ground);
+    return wire_finish(BUGGY_OK);
 }

@@ -2,7 +2,16 @@
 import { cellAt, type PackedCells, unpackCells } from "./cells.ts";
 import type { Route } from "./engine-types.ts";
 import type { SparseModel } from "./model.ts";
-import { CAUSES, OUTCOMES, type PackedFrame, PROOFS, SOLVERS, STATUSES, type Summary } from "./run.ts";
+import {
+  CAUSES,
+  OUTCOMES,
+  type PackedBuggy,
+  type PackedFrame,
+  PROOFS,
+  SOLVERS,
+  STATUSES,
+  type Summary,
+} from "./run.ts";
 import type { Scenario } from "./scenario-schema.ts";
 import type { Response } from "./wire.ts";
 
@@ -18,18 +27,54 @@ function readLeft(response: Response, { grid, constraints }: Scenario, frame: Pa
   };
 }
 
-/** Where the plan has not changed, the core sends no path: it is the rest of `lastPath`. */
-export function readFrame(response: Response, scenario: Scenario, lastPath?: PackedCells): PackedFrame {
+export type LastPaths = Pick<PackedFrame, "path" | "approach" | "buggies">;
+
+/** Where the plan has not changed, the core sends only a path's length: it is the end of the last frame's. */
+function readPath(response: Response, last?: PackedCells): PackedCells {
+  const length = response.number();
+  const sent = response.int32s();
+  return sent.length === length || !last ? sent : last.subarray(last.length - length);
+}
+
+function readBuggies(response: Response, dimensions: number[], last?: LastPaths): PackedBuggy[] {
+  const buggies: PackedBuggy[] = [];
+  let before = 0;
+  for (let count = response.number(); count > 0; count--) {
+    const id = response.number();
+    while (last?.buggies && before < last.buggies.length && last.buggies[before].id < id) before++;
+    const cell = cellAt(dimensions, response.number());
+    buggies.push({ id, cell, path: readPath(response, (last?.buggies?.[before] ?? last)?.path) });
+  }
+  return buggies;
+}
+
+function readSightAndCut(response: Response, { grid, sight }: Scenario, frame: PackedFrame): void {
+  const seen = response.int32s();
+  const added = response.int32s();
+  const removed = response.int32s();
+  if (sight?.range) {
+    frame.seen = seen;
+    frame.believed = { added, removed };
+  }
+  for (let count = response.number(); count > 0; count--) {
+    const cell = cellAt(grid.dimensions, response.number());
+    const ahead = response.number();
+    frame.cut ??= [];
+    frame.cut.push({ cell, tick: ahead < 0 ? null : frame.tick + ahead });
+  }
+}
+
+export function readFrame(response: Response, scenario: Scenario, last?: LastPaths): PackedFrame {
   const { dimensions } = scenario.grid;
   const planChanged = response.boolean();
-  const sentPath = response.int32s();
+  const buggies = readBuggies(response, dimensions, last);
   const frame: PackedFrame = {
     tick: response.number(),
     cell: cellAt(dimensions, response.number()),
     goal: cellAt(dimensions, response.number()),
     status: STATUSES[response.number()],
     cost: response.optional(),
-    path: planChanged || !lastPath ? sentPath : lastPath.subarray(1),
+    path: buggies[0]?.path ?? new Int32Array(0),
     added: response.int32s(),
     removed: response.int32s(),
     solver: SOLVERS[response.number()],
@@ -39,7 +84,9 @@ export function readFrame(response: Response, scenario: Scenario, lastPath?: Pac
     moveCost: response.number(),
     planChanged,
     work: response.number(),
+    collisions: response.number(),
   };
+  if (scenario.fleet) frame.buggies = buggies;
   const message = response.text();
   if (message) frame.message = message;
   const cause = response.number();
@@ -60,6 +107,9 @@ export function readFrame(response: Response, scenario: Scenario, lastPath?: Pac
     frame.verified = frame.proof !== "failed";
   }
   if (fault) frame.fault = fault;
+  const approach = readPath(response, last?.approach);
+  if (approach.length > 0) frame.approach = approach;
+  readSightAndCut(response, scenario, frame);
   return frame;
 }
 
@@ -79,6 +129,10 @@ export function readSummary(response: Response): Summary {
       max: response.number(),
       total: response.number(),
     },
+    collisions: response.number(),
+    waits: response.number(),
+    distance: response.number(),
+    idleCost: response.number(),
   };
 }
 
@@ -87,7 +141,7 @@ export function readRoute(response: Response): Route {
 }
 
 export function readModel(response: Response): SparseModel {
-  return {
+  const model = {
     rowCount: response.number(),
     columnCount: response.number(),
     arcCount: response.number(),
@@ -105,4 +159,6 @@ export function readModel(response: Response): SparseModel {
     entryRow: response.int32s(),
     entryValue: response.doubles(),
   };
+  const rowLayer = response.int32s();
+  return rowLayer.length > 0 ? { ...model, rowLayer } : model;
 }

@@ -39,7 +39,7 @@ export function dimensionsRequest(dimensions: readonly number[]): Request {
 }
 
 export function scenarioRequest(scenario: Scenario): Request {
-  const { grid, solver, constraints } = scenario;
+  const { grid, solver, constraints, sight, fleet } = scenario;
   const request = dimensionsRequest(grid.dimensions);
   request.number(grid.cellSize).number(DIAGONAL_RULES.indexOf(grid.diagonals));
   request.numbers(scenario.start).numbers(scenario.goal).number(scenario.maxTicks).number(scenario.tickMs);
@@ -55,5 +55,12 @@ export function scenarioRequest(scenario: Scenario): Request {
     writeShapes(request, mover.shapes).numbers(mover.step).number(mover.from).number(mover.until),
   );
   request.number(constraints.deadline ?? Infinity).number(constraints.energy ?? Infinity);
-  return request.list(constraints.waypoints, (cell) => request.numbers(cell));
+  const writeCells = (cells: Cell[] = []) => request.list(cells, (cell) => request.numbers(cell));
+  writeCells(constraints.waypoints);
+  request
+    .number(sight?.range ?? 0)
+    .number(sight?.ahead ?? 0)
+    .number(scenario.whenCutOff === "approach");
+  writeCells(fleet?.starts);
+  return writeCells(fleet?.goals);
 }

@@ -1,7 +1,7 @@
 import type { Cell, PackedCells } from "./cells.ts";
-import type { Lab } from "./lab-types.ts";
-import type { ExternalSolver } from "./model.ts";
-import type { Frame, PackedFrame, PackedRun, Run, Status, Summary } from "./run.ts";
+import type { Lab, Unimodularity } from "./lab-types.ts";
+import type { ExternalSolver, ModelFormat, ModelOptions, SparseModel } from "./model.ts";
+import type { Frame, Outcome, PackedFrame, PackedRun, Run, Status, Summary } from "./run.ts";
 import type { ScenarioInput, Shape, SolverSettings, UpdateInput } from "./scenario-schema.ts";
 
 /** `backend`, `warmStart` and `coarsen` override `scenario.solver`. */
@@ -15,6 +15,8 @@ export interface RunOptions extends Partial<SolverSettings> {
 export interface PlannerOptions extends RunOptions {
   /** A live planner ends only by reaching its goal: never as stuck, gave-up or out-of-ticks. */
   live?: boolean;
+  /** With `live`: go on giving frames even at the goal. */
+  keepOpen?: boolean;
 }
 
 export interface Route {
@@ -25,7 +27,10 @@ export interface Route {
 
 export interface Planner {
   readonly warnings: string[];
-  /** Applies at the next step, after that tick's events. A bad update throws and changes nothing. Returns warnings. */
+  /**
+   * Applies at the next step, after that tick's events. A reported cell replaces the move that was assumed, and may
+   * reopen a live run. A bad update throws and changes nothing. Returns warnings.
+   */
   update(update: UpdateInput): string[];
   /** Runs one tick. Null once the run has ended. */
   step(): Frame | null;
@@ -37,8 +42,22 @@ export interface Planner {
    * leaves the run as it was.
    */
   route(from: Cell, to: Cell): Route;
+  /** The same as `route`, whose path is packed too. */
+  routePacked(from: Cell, to: Cell): Route;
+  /** The model of the last frame. */
+  model(options?: ModelOptions): SparseModel;
+  modelText(format: ModelFormat, options?: ModelOptions): string;
+  /** That of the summary, at no cost. */
+  outcome(): Outcome;
   /** The run so far. `outcome` is `running` until it ends. */
   summary(): Summary;
+  dispose(): void;
+}
+
+/** For an editor, which plans again at each stroke. */
+export interface KeptGround {
+  /** As the engine's own, but a map in `rows` and the terrain are drawn again only where they differ from the last. */
+  createPlanner(scenario: ScenarioInput, options?: PlannerOptions): Planner;
   dispose(): void;
 }
 
@@ -56,6 +75,9 @@ export interface Limits {
   waypoints: number;
   terrainPatches: number;
   maxTicks: number;
+  buggies: number;
+  /** Cells × the ticks of change that `sight.ahead` takes in. */
+  foreseenCells: number;
 }
 
 export interface Engine {
@@ -66,12 +88,15 @@ export interface Engine {
   /** As `run`, with each model handed to an outside solver and its answer checked. */
   runWith(scenario: ScenarioInput, solver: ExternalSolver, options?: RunOptions): Promise<Run>;
   createPlanner(scenario: ScenarioInput, options?: PlannerOptions): Planner;
+  keepGround(): KeptGround;
   /** Makes every check that `run` makes before planning, quickly, and returns the warnings. */
   check(scenario: ScenarioInput): string[];
   /** The world at any tick, with no planning. With no tick: `obstacles` alone, which frame 0's changes apply to. */
   world(scenario: ScenarioInput, tick?: number): WorldView;
   /** The cells of a grid that shapes cover after a shift, in rising order. */
   rasterize(dimensions: number[], shapes: Shape[], shift?: Cell): PackedCells;
+  /** The cells under movers at a tick, in no order and perhaps more than once. It costs only those cells. */
+  moverCells(scenario: ScenarioInput, tick: number): PackedCells;
   /** 1 for each cell that can be driven to from `from` at that tick. */
   reachable(scenario: ScenarioInput, tick: number, from: Cell): Uint8Array;
   /** The blocks that `coarsen: factor` plans on at that tick (1 = blocked), and the arc variables of both grids. */
@@ -82,6 +107,8 @@ export interface Engine {
   ): { dimensions: number[]; blocked: Uint8Array; variables: number; fineVariables: number };
   /** Replays the run up to a tick and opens that tick for study. Throws if the run has no such frame. */
   openLab(scenario: ScenarioInput, tick: number, options?: RunOptions): Lab;
+  /** Whether a matrix of at most 12 × 12 is totally unimodular, by exhaustion. */
+  checkUnimodular(matrix: readonly (readonly number[])[]): Unimodularity;
   /** The size of the wasm memory, and how much of it is allocated, in bytes. */
   memory(): { reserved: number; used: number };
 }

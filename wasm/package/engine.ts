@@ -1,14 +1,17 @@
 import { type Core, cores, loadCore } from "./core.ts";
 import { checkCell, checkCount, dimensionsRequest, refuse, scenarioRequest, writeShapes } from "./encode.ts";
 import type { Engine, Limits, PlannerOptions, RunOptions } from "./engine-types.ts";
+import { Ground } from "./ground.ts";
 import { openLab } from "./lab.ts";
+import { checkUnimodular } from "./lab-rows.ts";
 import { CorePlanner } from "./planner.ts";
-import { type Frame, type PackedRun, unpackRun } from "./run.ts";
+import type { Frame, PackedRun } from "./run.ts";
 import { checkScenario, checkSolver } from "./scenario.ts";
 import type { Scenario, ScenarioInput } from "./scenario-schema.ts";
 import { nearest, quote } from "./scenario-wording.ts";
+import { unpackRun } from "./unpack.ts";
 
-const OPTIONS = ["backend", "warmStart", "coarsen", "smooth", "verify", "live"];
+const OPTIONS = ["backend", "warmStart", "coarsen", "smooth", "verify", "live", "keepOpen"];
 
 /** The checked scenario, with the options laid over its solver settings. */
 function prepare(input: ScenarioInput, options: RunOptions = {}): { scenario: Scenario; warnings: string[] } {
@@ -20,11 +23,9 @@ function prepare(input: ScenarioInput, options: RunOptions = {}): { scenario: Sc
       `options: the unknown key ${quote(key)} is ignored; the nearest known key is "${nearest(key, OPTIONS)}"`,
     );
   }
-  const {
-    backend = scenario.solver.backend,
-    warmStart = scenario.solver.warmStart,
-    coarsen = scenario.solver.coarsen,
-  } = options;
+  const backend = options.backend ?? scenario.solver.backend;
+  const warmStart = options.warmStart ?? scenario.solver.warmStart;
+  const coarsen = options.coarsen ?? scenario.solver.coarsen;
   return { scenario: { ...scenario, solver: checkSolver({ backend, warmStart, coarsen }) }, warnings };
 }
 
@@ -36,6 +37,8 @@ function readLimits(core: Core): Limits {
     waypoints: response.number(),
     terrainPatches: response.number(),
     maxTicks: response.number(),
+    buggies: response.number(),
+    foreseenCells: response.number(),
   };
 }
 
@@ -82,6 +85,18 @@ function createEngine(core: Core): Engine {
       }
     },
 
+    keepGround() {
+      const ground = new Ground(core);
+      return {
+        createPlanner(input, options = {}) {
+          const { scenario, warnings } = prepare(input, options);
+          const rest = ground.take(scenario);
+          return new CorePlanner(core, rest, warnings, options, ground.address);
+        },
+        dispose: () => ground.dispose(),
+      };
+    },
+
     check(input) {
       const planner = createPlanner(input);
       planner.dispose();
@@ -111,6 +126,11 @@ function createEngine(core: Core): Engine {
       return core.call("world_rasterize", writeShapes(request, scenario.obstacles)).int32s();
     },
 
+    moverCells(input, tick) {
+      const { scenario } = checkScenario({ ...input, obstacles: [], terrain: [], events: [] });
+      return core.call("world_movers", scenarioRequest(scenario).number(checkCount("tick", tick))).int32s();
+    },
+
     reachable(input, tick, from) {
       const { scenario } = checkScenario(input);
       const request = scenarioRequest(scenario).number(checkCount("tick", tick));
@@ -130,6 +150,7 @@ function createEngine(core: Core): Engine {
     },
 
     openLab: (input, tick, options) => openLab(core, prepare(input, options).scenario, tick),
+    checkUnimodular: (matrix) => checkUnimodular(core, matrix),
     memory: () => core.memory(),
   };
 }

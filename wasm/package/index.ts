@@ -17,3 +17,4 @@ export {
   WARM_STARTS,
   WHEN_CUT_OFF,
 } from "./scenario-schema.ts";
+export { unpackFrame, unpackRun } from "./unpack.ts";

@@ -1,5 +1,17 @@
-/** What a row of the model says. Only `flow` rows appear without side constraints. */
-export const ROW_KINDS = ["flow", "deadline", "energy", "visit", "reach", "link"] as const;
+/** What a row of the model says. A plain model has only `flow` rows, and a flow over time only the last five. */
+export const ROW_KINDS = [
+  "flow",
+  "deadline",
+  "energy",
+  "visit",
+  "reach",
+  "link",
+  "source",
+  "enter",
+  "leave",
+  "goal",
+  "sink",
+] as const;
 export type RowKind = (typeof ROW_KINDS)[number];
 
 /**
@@ -38,6 +50,22 @@ export interface SparseModel {
   columnStart: Int32Array;
   entryRow: Int32Array;
   entryValue: Float64Array;
+  /**
+   * Only over time, where every row is a node and every column an arc: in how many ticks an `enter` or `leave` row
+   * lies, or −1. Each cell of each layer is those two, joined by an arc that one buggy can use.
+   */
+  rowLayer?: Int32Array;
+}
+
+/** CPLEX LP, free MPS, and for a pure flow DIMACS, with its costs scaled to whole numbers. */
+export const MODEL_FORMATS = ["lp", "mps", "dimacs"] as const;
+export type ModelFormat = (typeof MODEL_FORMATS)[number];
+
+export interface ModelOptions {
+  /** `full` by default. */
+  sides?: Sides;
+  /** Lay the model out over this many ticks after the present. Over time, the default is as many as the optimum needs. */
+  layers?: number;
 }
 
 export type ExternalAnswer =

@@ -1,14 +1,22 @@
-import type { Cell, PackedCells } from "./cells.ts";
+import type { Cell } from "./cells.ts";
 import { type Core, Handle } from "./core.ts";
-import { readFrame, readModel, readRoute, readSummary } from "./decode.ts";
-import { checkCell, scenarioRequest, writeShapes } from "./encode.ts";
+import { type LastPaths, readFrame, readModel, readRoute, readSummary } from "./decode.ts";
+import { checkCell, checkCount, enumValue, scenarioRequest, writeShapes } from "./encode.ts";
 import type { Planner, PlannerOptions, Route } from "./engine-types.ts";
 import { BuggyError } from "./errors.ts";
 import { askSolver } from "./external.ts";
-import type { ExternalSolver } from "./model.ts";
-import { type Frame, type PackedFrame, type Summary, unpackFrame } from "./run.ts";
+import {
+  type ExternalSolver,
+  MODEL_FORMATS,
+  type ModelFormat,
+  type ModelOptions,
+  SIDES,
+  type SparseModel,
+} from "./model.ts";
+import { type Frame, OUTCOMES, type Outcome, type PackedFrame, type Summary } from "./run.ts";
 import { checkUpdate } from "./scenario.ts";
 import type { Scenario, UpdateInput } from "./scenario-schema.ts";
+import { unpackFrame } from "./unpack.ts";
 import { Request, type Response } from "./wire.ts";
 
 const FRAMES_PER_CALL = 128;
@@ -18,15 +26,15 @@ export class CorePlanner implements Planner {
   readonly dimensions: number[];
   readonly #scenario: Scenario;
   readonly #handle: Handle;
-  #last: { tick: number; path: PackedCells } | undefined;
+  /** A copy, since the caller may change its own. */
+  #last: (LastPaths & { tick: number }) | undefined;
   #waitingForSolver = false;
 
-  constructor(core: Core, scenario: Scenario, warnings: string[], options: PlannerOptions) {
+  constructor(core: Core, scenario: Scenario, warnings: string[], options: PlannerOptions, ground = 0) {
     const request = scenarioRequest(scenario).number(!!options.live).number(!!options.smooth).number(!!options.verify);
-    const response = core.call("planner_create", request);
+    const response = core.call("planner_create", request.number(!!options.keepOpen), ground);
     this.#handle = new Handle(core, "planner", response.number());
-    const setAside = response.text();
-    this.warnings = setAside ? [...warnings, setAside] : warnings;
+    this.warnings = [...warnings, response.text(), response.text()].filter(Boolean);
     this.dimensions = [...scenario.grid.dimensions];
     this.#scenario = { ...scenario, grid: { ...scenario.grid, dimensions: this.dimensions } };
   }
@@ -35,13 +43,16 @@ export class CorePlanner implements Planner {
     const { update, warnings } = checkUpdate(input, this.dimensions.length);
     const request = new Request();
     for (const cell of [update.cell, update.goal]) request.number(!!cell).numbers(cell ?? []);
-    this.#handle.call("update", writeShapes(writeShapes(request, update.add), update.remove), this.dimensions.length);
+    writeShapes(writeShapes(request, update.add), update.remove);
+    request.list(update.buggies ?? [], ({ id, cell }) => request.number(id).numbers(cell));
+    this.#handle.call("update", request, this.dimensions.length);
     return warnings;
   }
 
   #readFrame(response: Response): PackedFrame {
-    const frame = readFrame(response, this.#scenario, this.#last?.path);
-    this.#last = { tick: frame.tick, path: frame.path };
+    const frame = readFrame(response, this.#scenario, this.#last);
+    const { tick, path, approach, buggies } = frame;
+    this.#last = { tick, path, approach, buggies: buggies?.map((buggy) => ({ ...buggy })) };
     return frame;
   }
 
@@ -89,6 +100,27 @@ export class CorePlanner implements Planner {
     const axes = this.dimensions.length;
     const request = new Request().numbers(checkCell("from", from, axes)).numbers(checkCell("to", to, axes));
     return readRoute(this.#handle.call("route", request, axes));
+  }
+
+  routePacked(from: Cell, to: Cell): Route {
+    return this.route(from, to);
+  }
+
+  #callForModel(format: number, { sides = "full", layers }: ModelOptions = {}): Response {
+    const count = layers === undefined ? 0 : Math.min(checkCount("layers", layers), 2 ** 31 - 1);
+    return this.#callBetweenSolves("model", enumValue("sides", SIDES, sides), count, format);
+  }
+
+  model(options?: ModelOptions): SparseModel {
+    return readModel(this.#callForModel(-1, options));
+  }
+
+  modelText(format: ModelFormat, options?: ModelOptions): string {
+    return this.#callForModel(enumValue("format", MODEL_FORMATS, format), options).text();
+  }
+
+  outcome(): Outcome {
+    return OUTCOMES[this.#handle.call("outcome").number()];
   }
 
   summary(): Summary {

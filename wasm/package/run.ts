@@ -1,4 +1,4 @@
-import { type Cell, type PackedCells, unpackCells } from "./cells.ts";
+import type { Cell, PackedCells } from "./cells.ts";
 
 export const STATUSES = ["optimal", "feasible", "infeasible", "timeout"] as const;
 export const SOLVERS = ["glpk", "network", "labels", "external", "reused"] as const;
@@ -26,6 +26,21 @@ export type SolverName = (typeof SOLVERS)[number];
 export type Outcome = (typeof OUTCOMES)[number];
 export type Cause = (typeof CAUSES)[number];
 
+interface BuggyOf<Cells> {
+  /** From 0, in the order of the starts. */
+  id: number;
+  cell: Cell;
+  /** A cell for each tick, so a wait repeats one. It parks at the end. Empty where it cannot arrive. */
+  path: Cells;
+}
+
+/** A place that is full: a cell at a tick, or with a null `tick` a goal with no room left. */
+export interface Bottleneck {
+  cell: Cell;
+  tick: number | null;
+}
+
+/** In a fleet, `cell`, `goal` and `path` are those of the first of `buggies`, and the costs are totals. */
 interface FrameOf<Cells> {
   tick: number;
   cell: Cell;
@@ -33,7 +48,7 @@ interface FrameOf<Cells> {
   status: Status;
   /** The cost of `path`, or null where there is no plan. */
   cost: number | null;
-  /** The cost of this tick's move; 0 where the buggy waits. */
+  /** The cost of this tick's move; 0 where the buggy waits with no plan. */
   moveCost: number;
   /** From `cell` to `goal`; empty where there is no plan. */
   path: Cells;
@@ -45,12 +60,24 @@ interface FrameOf<Cells> {
   /** GLPK's simplex iterations in this tick. */
   pivots: number;
   solveMs: number;
-  /** Whether `path` is anything but the rest of the last frame's path. True at tick 0. */
+  /** Whether any path, or the approach, is anything but the rest of the last frame's. True at tick 0. */
   planChanged: boolean;
   /** The arc variables of the model solved in this tick; 0 where none was stored. */
   variables: number;
   /** The planning work that was counted, in the units of `tickMs`. Unlike `solveMs`, it is the same everywhere. */
   work: number;
+  /** How many buggies stand on a blocked cell. */
+  collisions: number;
+  /** With `fleet`: those that have not parked. On an infeasible frame, as many as can arrive still have a path. */
+  buggies?: BuggyOf<Cells>[];
+  /** Where not all of a fleet can arrive: the full places that keep the others out, if it is crowding that does. */
+  cut?: Bottleneck[];
+  /** With `whenCutOff: "approach"` and no route: the way to the nearest cell in reach. */
+  approach?: Cells;
+  /** With `sight.range`: the cells seen for the first time at this tick. */
+  seen?: Cells;
+  /** With `sight.range`: the cells whose believed blocking changed. At first none is believed blocked. */
+  believed?: { added: Cells; removed: Cells };
   /** Why there is no plan, or a remark such as a fall back to the fine grid, in plain words. */
   message?: string;
   /** On infeasible frames. */
@@ -68,6 +95,8 @@ interface FrameOf<Cells> {
   fault?: string;
 }
 
+export type Buggy = BuggyOf<Cell[]>;
+export type PackedBuggy = BuggyOf<PackedCells>;
 export type Frame = FrameOf<Cell[]>;
 /** Frames that follow one plan share its buffer, also across one `postMessage`. Do not write to or transfer it. */
 export type PackedFrame = FrameOf<PackedCells>;
@@ -81,6 +110,14 @@ export interface Summary {
   /** The energy used. */
   energy: number;
   solveMs: { median: number; q1: number; q3: number; max: number; total: number };
+  /** Over all frames, the buggies that stood on a blocked cell. */
+  collisions: number;
+  /** Over all frames, the buggies that stayed where they were. */
+  waits: number;
+  /** The length driven, whatever the ground. */
+  distance: number;
+  /** What the waits that no plan called for would have cost as planned ones. It is no part of `cost`. */
+  idleCost: number;
 }
 
 interface RunOf<FrameType> {
@@ -92,19 +129,3 @@ interface RunOf<FrameType> {
 
 export type Run = RunOf<Frame>;
 export type PackedRun = RunOf<PackedFrame>;
-
-export function unpackFrame(dimensions: readonly number[], packed: PackedFrame): Frame {
-  const { smoothed } = packed;
-  const frame = {
-    ...packed,
-    path: unpackCells(dimensions, packed.path),
-    added: unpackCells(dimensions, packed.added),
-    removed: unpackCells(dimensions, packed.removed),
-  } as Frame;
-  if (smoothed) frame.smoothed = { path: unpackCells(dimensions, smoothed.path), cost: smoothed.cost };
-  return frame;
-}
-
-export function unpackRun(dimensions: readonly number[], run: PackedRun): Run {
-  return { ...run, frames: run.frames.map((frame) => unpackFrame(dimensions, frame)) };
-}

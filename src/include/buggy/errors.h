@@ -29,7 +29,10 @@ const char *buggy_last_error(void);
 #define BUGGY_MAX_TERRAIN_PATCHES 65535
 #define BUGGY_MAX_PAINTED_CELLS 1000000000 ///< The clipped bounding boxes of a scenario's shapes, summed.
 #define BUGGY_MAX_TICKS 1000000
-#define BUGGY_MIN_RATE 1e-9 ///< For weights and the cell size.
-#define BUGGY_MAX_RATE 1e9  ///< For weights, energy rates and the cell size.
+#define BUGGY_MAX_BUGGIES 1024
+#define BUGGY_MAX_GOALS 65536
+#define BUGGY_MAX_FORESEEN_CELLS 268435456 ///< Cells x the ticks of change that `sight.ahead` takes in.
+#define BUGGY_MIN_RATE 1e-9                ///< For weights and the cell size.
+#define BUGGY_MAX_RATE 1e9                 ///< For weights, energy rates and the cell size.
 
 #endif

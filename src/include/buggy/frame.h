@@ -8,7 +8,7 @@ typedef enum buggy_status {
     BUGGY_OPTIMAL,    ///< Proven cheapest.
     BUGGY_FEASIBLE,   ///< Can be driven, but is not proven cheapest.
     BUGGY_INFEASIBLE, ///< Proven that there is no route.
-    BUGGY_TIMEOUT,    ///< Time ran out with no route in hand.
+    BUGGY_TIMEOUT,    ///< The budget ran out with no route in hand.
 } buggy_status;
 
 /// What really made a frame.
@@ -51,7 +51,21 @@ typedef struct buggy_budget {
     int32_t waypoint_count;
 } buggy_budget;
 
-/// One tick: what changed, and the plan made before the buggy moved.
+/// A buggy that has not parked yet.
+typedef struct buggy_driver {
+    int32_t id; ///< From 0, in the order of the starts.
+    buggy_index cell;
+    buggy_cells path; ///< A cell for each tick, so a wait repeats one. Empty where it cannot arrive.
+} buggy_driver;
+
+/// A place that is full, in the flow over time.
+typedef struct buggy_bottleneck {
+    buggy_index cell;
+    int32_t ahead; ///< In how many ticks; -1 for a goal with no room left.
+} buggy_bottleneck;
+
+/// One tick: what changed, and the plan made before the buggy moved. In a fleet, `cell`, `goal` and `path` are those
+/// of the first of `buggies`, and the costs are totals. Under `sight`, plans are about the world as it is known.
 typedef struct buggy_frame {
     int64_t tick;
     buggy_index cell;
@@ -76,12 +90,22 @@ typedef struct buggy_frame {
     buggy_proof proof;
     const char *fault; ///< With BUGGY_PROOF_FAILED: what is wrong.
     double work;       ///< The planning work that was counted, in the units of `tick_ms`.
+    const buggy_driver *buggies;
+    int32_t buggy_count;
+    buggy_cells goals;          ///< Those with room, once for each buggy that they can still take.
+    int32_t collisions;         ///< The buggies that stand on a blocked cell.
+    buggy_cells approach;       ///< Under BUGGY_CUT_OFF_APPROACH, with no route: the way to the nearest cell.
+    buggy_cells seen;           ///< With `sight.range`: the cells seen for the first time.
+    buggy_cells believed_added; ///< With `sight.range`: as `added`, for what is believed.
+    buggy_cells believed_removed;
+    const buggy_bottleneck *cut; ///< Where not all of a fleet can arrive: the full places that keep the others out.
+    int32_t cut_count;
 } buggy_frame;
 
 typedef enum buggy_outcome {
     BUGGY_REACHED,
     BUGGY_STUCK,        ///< No route and nothing scheduled, or the deadline has passed.
-    BUGGY_GAVE_UP,      ///< Three time-outs in a row in an unchanged world.
+    BUGGY_GAVE_UP,      ///< Three time-outs in a row in an unchanged world, with no progress kept.
     BUGGY_OUT_OF_TICKS, ///< `max_ticks` has been run.
     BUGGY_RUNNING,
 } buggy_outcome;
@@ -97,6 +121,10 @@ typedef struct buggy_summary {
     double cost;   ///< The cost driven.
     double energy; ///< The energy used.
     buggy_times solve_ms;
+    int64_t collisions; ///< The frames' own, summed.
+    int64_t waits;      ///< Over all frames, the buggies that stayed where they were.
+    double distance;    ///< The length driven, whatever the ground.
+    double idle_cost;   ///< What the waits that no plan called for would have cost as planned ones.
 } buggy_summary;
 
 #endif

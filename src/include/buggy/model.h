@@ -18,10 +18,18 @@ typedef enum buggy_row_kind {
     BUGGY_ROW_VISIT, ///< Enter a waypoint.
     BUGGY_ROW_REACH, ///< Conserve a waypoint's own flow.
     BUGGY_ROW_LINK,  ///< Hold that flow under x on one arc.
+    // The nodes of a flow over time. Each cell of each layer is two, joined by an arc that one buggy can use.
+    BUGGY_ROW_SOURCE,
+    BUGGY_ROW_ENTER,
+    BUGGY_ROW_LEAVE,
+    BUGGY_ROW_GOAL,
+    BUGGY_ROW_SINK,
 } buggy_row_kind;
 
 /// Minimise cost . x subject to row_lower <= A x <= row_upper and 0 <= x <= upper.
 /// There is a flow row for each free cell. A blocked buggy or goal gets an empty one, which cannot be met.
+/// Over time, every row is a node and every column an arc from an earlier row to a later one; where an arc is not a
+/// move, its `tail` and `head` are the same cell.
 typedef struct buggy_model {
     int32_t axes;
     int32_t dimensions[BUGGY_MAX_AXES];
@@ -41,6 +49,7 @@ typedef struct buggy_model {
     int32_t *column_start; ///< Column j's entries are at column_start[j] up to column_start[j + 1].
     int32_t *entry_row;
     double *entry_value;
+    int32_t *row_layer; ///< Over time: in how many ticks an enter or leave row lies, or -1. Otherwise NULL.
 } buggy_model;
 
 #define BUGGY_NAME_SIZE 160
@@ -52,13 +61,18 @@ void buggy_model_column_name(const buggy_model *model, int32_t column, char name
 void buggy_model_row_name(const buggy_model *model, int32_t row, char name[BUGGY_NAME_SIZE]);
 
 typedef enum buggy_format {
-    BUGGY_FORMAT_LP,  ///< CPLEX LP.
-    BUGGY_FORMAT_MPS, ///< Free MPS.
+    BUGGY_FORMAT_LP,     ///< CPLEX LP.
+    BUGGY_FORMAT_MPS,    ///< Free MPS.
+    BUGGY_FORMAT_DIMACS, ///< Min-cost flow, with costs scaled to whole numbers. Only for a model with no side rows.
 } buggy_format;
 
 /// Passes a model's text to `write`, a piece at a time. An error from `write` ends it.
 buggy_error buggy_model_write(const buggy_model *model, buggy_format format,
                               buggy_error (*write)(void *context, const char *text, size_t length), void *context);
+
+/// The model of the last frame. Over time it has `layers` ticks after the present, or with 0 as many as the optimum
+/// needs. A scenario with no time gets that form too if `layers` is not 0, with its deadline as the last layer.
+buggy_error buggy_planner_model(buggy_planner *planner, buggy_sides sides, int32_t layers, const buggy_model **model);
 
 /// Opens the next tick for an outside solver. `*model` is NULL where there is nothing to solve, because the last
 /// answer still holds or the run has ended: call buggy_planner_step then.

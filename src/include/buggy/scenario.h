@@ -90,7 +90,7 @@ typedef struct buggy_constraints {
 } buggy_constraints;
 
 typedef enum buggy_backend {
-    BUGGY_BACKEND_AUTO, ///< GLPK where the empty grid has at most 150,000 arcs, and otherwise the network solver.
+    BUGGY_BACKEND_AUTO, ///< GLPK where the model is small and few ticks change the world; otherwise the network solver.
     BUGGY_BACKEND_GLPK,
     BUGGY_BACKEND_NETWORK,
 } buggy_backend;
@@ -108,6 +108,26 @@ typedef struct buggy_solver_settings {
     int64_t coarsen; ///< Plan on blocks of this many cells a side.
 } buggy_solver_settings;
 
+/// What the buggies know. With both at 0 they see all of the present and none of the future. Set at most one.
+typedef struct buggy_sight {
+    double range;  ///< They see the cells this near and their neighbours, and remember the obstacles there.
+    int64_t ahead; ///< They know the true world of this many ticks to come.
+} buggy_sight;
+
+/// Further starts and goals. Any buggy may take any goal, and each listed goal takes one.
+typedef struct buggy_fleet {
+    const buggy_cell *starts;
+    int32_t start_count;
+    const buggy_cell *goals;
+    int32_t goal_count;
+} buggy_fleet;
+
+/// What a buggy with no route does.
+typedef enum buggy_when_cut_off {
+    BUGGY_CUT_OFF_WAIT,
+    BUGGY_CUT_OFF_APPROACH, ///< It drives to the cell in reach that is nearest the goal.
+} buggy_when_cut_off;
+
 typedef struct buggy_scenario {
     int32_t axes;
     int64_t dimensions[BUGGY_MAX_AXES];
@@ -124,8 +144,11 @@ typedef struct buggy_scenario {
     int32_t mover_count;
     buggy_constraints constraints;
     int64_t max_ticks; ///< The last tick that is run.
-    double tick_ms;    ///< The solver's time limit in one tick.
+    double tick_ms;    ///< The solver's budget in one tick: work of about that many milliseconds.
     buggy_solver_settings solver;
+    buggy_sight sight;
+    buggy_fleet fleet;
+    buggy_when_cut_off when_cut_off;
 } buggy_scenario;
 
 /// Every default of the scenario format. Set `axes`, `dimensions`, `start` and `goal` yourself.
@@ -134,8 +157,11 @@ buggy_scenario buggy_default_scenario(void);
 /// Checks a scenario against the rules and limits, without building its grid.
 buggy_error buggy_scenario_check(const buggy_scenario *scenario);
 
-/// Says which solver settings the scenario's constraints set aside, or returns NULL.
+/// Says which solver settings are set aside by constraints or by a flow over time, or returns NULL.
 const char *buggy_scenario_warning(const buggy_scenario *scenario);
+
+/// Whether it is planned as a flow over time, as it is with a fleet or `sight.ahead`.
+bool buggy_scenario_is_over_time(const buggy_scenario *scenario);
 
 /// The coordinates of a packed cell of the scenario's grid.
 buggy_cell buggy_scenario_cell(const buggy_scenario *scenario, buggy_index index);

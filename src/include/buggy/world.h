@@ -10,6 +10,9 @@ typedef struct buggy_world buggy_world;
 buggy_error buggy_world_create(const buggy_scenario *scenario, int64_t tick, buggy_world **world);
 void buggy_world_destroy(buggy_world *world);
 
+/// Frees the cells of `remove`, and then blocks those of `add`.
+buggy_error buggy_world_edit(buggy_world *world, buggy_shapes add, buggy_shapes remove);
+
 int32_t buggy_world_cell_count(const buggy_world *world);
 
 /// Writes for each cell: 0 free, 1 an obstacle, 2 under a mover, 3 both.
@@ -31,5 +34,10 @@ buggy_error buggy_world_coarsen(const buggy_world *world, int64_t factor, buggy_
 /// Only the scenario's `axes` and `dimensions` are read. An error from `visit` ends the walk.
 buggy_error buggy_rasterize(const buggy_scenario *scenario, buggy_shapes shapes, buggy_cell shift,
                             buggy_error (*visit)(void *context, buggy_index first, int32_t length), void *context);
+
+/// As buggy_rasterize, for the scenario's movers at a tick. It costs no more than their cells.
+buggy_error buggy_rasterize_movers(const buggy_scenario *scenario, int64_t tick,
+                                   buggy_error (*visit)(void *context, buggy_index first, int32_t length),
+                                   void *context);
 
 #endif

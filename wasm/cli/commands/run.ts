@@ -36,15 +36,22 @@ function describeProofs(proofs: Map<Proof, number>, frames: number): string {
   return [`${frames - failed - none} of ${frames} frames`, ...remarks.filter(Boolean)].join("; ");
 }
 
+const outOfTicks = (lastTick: number) => `stopped at tick ${lastTick}; raise that with --max-ticks`;
+
 function summaryText(summary: Summary, { first, last, proofs }: Tally): string {
   const { median, q1, q3 } = summary.solveMs;
-  const why = last?.cost === null && last.message ? `: ${last.message}` : "";
+  const reason =
+    summary.outcome === "out-of-ticks" ? outOfTicks(summary.ticks - 1) : last?.cost === null && last.message;
+  const why = reason ? `: ${reason}` : "";
   const rows = [
     ["ticks", String(summary.ticks)],
     ["reached goal", summary.reachedGoal ? "yes" : `no (${summary.outcome}${why})`],
     ["cost driven", rounded(summary.cost)],
     ["solve time", `median ${milliseconds(median)}, Q1 ${milliseconds(q1)}, Q3 ${milliseconds(q3)}`],
   ];
+  if (summary.collisions > 0)
+    rows.push(["collisions", `${summary.collisions} (ticks that a buggy spent on a blocked cell)`]);
+  if (summary.waits > 0) rows.push(["waits", String(summary.waits)]);
   if (first?.left?.energy !== undefined) rows.push(["energy used", rounded(summary.energy)]);
   if (first?.smoothed) {
     const { path, cost } = first.smoothed;
@@ -75,6 +82,7 @@ async function run(input: string, options: Options): Promise<void> {
     tally.last = frame;
   }
   const summary = planner.summary();
+  if (options.json && summary.outcome === "out-of-ticks") warn([`out-of-ticks: ${outOfTicks(scenario.maxTicks)}`]);
   process.exitCode = summary.reachedGoal && !tally.proofs.has("failed") ? 0 : 1;
 
   if (options.html) {

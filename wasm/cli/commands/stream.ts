@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { BuggyError, loadEngine, type Planner, type RunOptions, type UpdateInput } from "../../package/index.ts";
+import { BuggyError, loadEngine, type Planner, type PlannerOptions, type UpdateInput } from "../../package/index.ts";
 import { MAX_JSON_LENGTH, parseJson } from "../../package/link/json.ts";
 import type { NamedFile } from "../../package/maps/index.ts";
 import { frameJson } from "../frame-json.ts";
@@ -41,14 +41,18 @@ function* asLine(pieces: Iterable<string>): Generator<string> {
   yield "\n";
 }
 
-async function stream(input: string, options: InputOptions & RunOptions): Promise<void> {
+async function stream(input: string, options: InputOptions & PlannerOptions): Promise<void> {
   const engine = await loadEngine();
   const lines = linesOf(process.stdin);
   const { scenario } =
     input === "-"
       ? await inputFromFile(engine, await leadingScenario(lines), options)
       : await readInput(engine, input, options);
-  const planner = engine.createPlanner(scenario, { ...planningOptions(options), live: true });
+  const planner = engine.createPlanner(scenario, {
+    ...planningOptions(options),
+    live: true,
+    keepOpen: options.keepOpen,
+  });
   warn(planner.warnings);
 
   let lineNumber = 0;
@@ -64,18 +68,20 @@ async function stream(input: string, options: InputOptions & RunOptions): Promis
     if (!frame) break;
     if (frame.verified === false) process.exitCode = 1;
     await printPieces(asLine(frameJson(scenario.grid.dimensions, frame)));
-    // Only a plan's last move can end the run, and the summary is too dear to ask for at every tick.
-    if (frame.path.length === 2 && planner.summary().reachedGoal) break;
+    if (!options.keepOpen && planner.outcome() === "reached") break;
   }
 }
 
 export const streamCommand = withPlanning(withInput(new Command("stream")))
   .description("plan live: each JSON line in is one tick, and gets one frame line out")
+  .option("--keep-open", "go on at the goal, until the input ends")
   .addHelpText(
     "after",
     `
 A line may hold any of these keys, or none:
   {"add": [{"cells": [[4, 4]]}], "remove": [], "cell": [2, 2], "goal": [9, 9]}
+For a fleet, in place of "cell":
+  {"buggies": [{"id": 0, "cell": [2, 2]}, {"id": 3, "cell": [5, 1]}]}
 A bad line gets {"error": …} and changes nothing. With - as the input, the scenario comes first.`,
   )
   .action(stream);

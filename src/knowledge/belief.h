@@ -1,0 +1,20 @@
+// `sight.range`: the obstacles as they were last seen, and the movers that are in sight.
+#pragma once
+
+#include "world/changes.h"
+
+typedef struct buggy_belief {
+    buggy_grid grid; ///< Shares all but its flags with the true one.
+    buggy_changes changes;
+    double range;
+    bool *ever_seen;
+    buggy_cell_list first_seen; ///< In the last look.
+    bool looking;               ///< A look has failed half way.
+} buggy_belief;
+
+/// It starts with the terrain and no obstacle. Release it even if this fails.
+buggy_error buggy_belief_init(buggy_belief *belief, const buggy_grid *truth, double range);
+void buggy_belief_release(buggy_belief *belief);
+
+/// Looks round from each of some cells. After a failure it may be called again.
+buggy_error buggy_belief_look(buggy_belief *belief, const buggy_grid *truth, buggy_cells eyes);

@@ -1,0 +1,28 @@
+// `sight.ahead`: the true world of the next ticks, and after them its obstacles alone.
+#pragma once
+
+#include "knowledge/forecast.h"
+#include "world/world.h"
+
+enum { BUGGY_MOST_OPENINGS = 256 };
+
+typedef struct buggy_foresight {
+    int64_t ahead;
+    int32_t known;      ///< The ticks to come that have a layer, or -1 before the first look.
+    int32_t next_event; ///< The first that `beyond` does not hold.
+    uint8_t *room;      ///< For every layer but the present, which is the world's own.
+    uint8_t **layers;   ///< The present, those known, and `beyond`.
+    uint8_t *beyond;
+
+    // How the last look differs from what was expected before it.
+    bool closed;
+    int32_t opening_count; ///< Past BUGGY_MOST_OPENINGS, they are not listed and may be anywhere.
+    buggy_index openings[BUGGY_MOST_OPENINGS];
+} buggy_foresight;
+
+/// Release it even if this fails.
+buggy_error buggy_foresight_init(buggy_foresight *foresight, const buggy_world *world, int64_t ahead);
+void buggy_foresight_release(buggy_foresight *foresight);
+
+/// Call it once for each tick, with the world at that tick.
+buggy_forecast buggy_foresight_look(buggy_foresight *foresight, const buggy_world *world, int64_t tick);

@@ -1,0 +1,98 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { loadEngine } from "buggy-planner";
+import fc from "fast-check";
+import { forAll, randomIntegers } from "./arbitraries.mjs";
+import { assertClose } from "./judge.mjs";
+import { buggiesOf, judgeVersion2 } from "./time-judge.mjs";
+import { approaching, fleets, foreseeing, shortSighted } from "./version-2-arbitraries.mjs";
+
+const engine = await loadEngine();
+const assertProven = ({ frames }) => {
+  for (const { proof, status, fault } of frames)
+    assert.match(proof, status === "optimal" ? /^(duals|distances)$/ : /^cut$/, fault);
+};
+
+for (const [name, arbitrary, runs] of [
+  ["fleets", fleets(), 200],
+  ["foresight", foreseeing(), 80],
+  ["short sight", shortSighted(), 60],
+  ["approaching", approaching(), 80],
+]) {
+  test(`${name}: every frame is what the oracle says, on either backend`, () => {
+    const settings = fc.constantFrom({}, { backend: "network" }, { backend: "glpk" }, { warmStart: "none" });
+    forAll(fc.tuple(arbitrary, settings), runs, ([scenario, options]) => {
+      judgeVersion2(scenario, engine.run(scenario, { ...options, verify: true }));
+    });
+  });
+}
+
+test("a solve that is cut into many ticks claims no more than is true", () => {
+  forAll(fc.tuple(fleets(), fc.constantFrom(0.0005, 0.002, 0.01)), 120, ([scenario, tickMs]) => {
+    judgeVersion2(scenario, engine.run({ ...scenario, tickMs }, { verify: true }), { exact: false });
+  });
+});
+
+test("GLPK's continuous answer is whole, and costs what the network solver's does", () => {
+  // The core refuses any value of GLPK's that is not whole.
+  forAll(fleets({ most: 12 }), 150, (scenario) => {
+    const [ours, theirs] = ["network", "glpk"].map(
+      (backend) => engine.run({ ...scenario, maxTicks: 0 }, { backend }).frames[0],
+    );
+    if (!ours) return;
+    const sent = (frame) => buggiesOf(frame).filter(({ path }) => path.length > 0).length;
+    assert.deepEqual([theirs.status, sent(theirs)], [ours.status, sent(ours)]);
+    if (ours.buggies.length > 1 && sent(ours) > 0) assert.equal(theirs.solver, "glpk");
+    if (ours.cost !== null) assertClose(theirs.cost, ours.cost);
+  });
+});
+
+test("ten times the size, every frame has its duals or its cut", () => {
+  const dimensions = fc.constantFrom([24, 3], [16, 12], [6, 5, 4], [3, 3, 3, 3]);
+  forAll(fleets({ most: 60, dimensions }), 40, (scenario) => {
+    const run = engine.run(scenario, { verify: true });
+    if (run.frames[0]?.buggies.length > 1) assertProven(run);
+  });
+});
+
+test("weights far apart leave the claims true", () => {
+  forAll(fleets({ weights: [1e-4, 1, 1e5] }), 100, (scenario) => {
+    for (const frame of engine.run(scenario, { verify: true }).frames) assert.ok(frame.verified, frame.fault);
+  });
+});
+
+test("a plan is kept, and nothing solved, for as long as nothing that is known changes", () => {
+  const random = randomIntegers(4000);
+  const cells = (count) =>
+    [...new Set(Array.from({ length: count }, () => random(400)))].map((at) => [at % 20, Math.floor(at / 20)]);
+  for (let round = 0; round < 10; round++) {
+    const [start, ...starts] = cells(30);
+    const movers = [
+      {
+        shapes: [
+          {
+            box: [
+              [0, 9],
+              [1, 10],
+            ],
+          },
+        ],
+        step: [1, 0],
+        from: 1,
+        until: 18,
+      },
+    ];
+    const fleet = { starts, goals: starts.map(() => [10, 19]) };
+    const { frames } = engine.run({
+      version: 2,
+      grid: { dimensions: [20, 20] },
+      start,
+      goal: [0, 0],
+      fleet,
+      movers,
+      sight: { ahead: 99 },
+    });
+    if (frames[0].status === "optimal")
+      assert.ok(frames.slice(1).every((frame) => frame.solver === "reused" && !frame.planChanged));
+  }
+});

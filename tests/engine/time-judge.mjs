@@ -1,0 +1,127 @@
+// Holds a run of a version 2 scenario to the rules, frame by frame.
+import assert from "node:assert/strict";
+import { assertClose, same } from "./judge.mjs";
+import { Snapshot } from "./oracle.mjs";
+import { bestApproach, bestOverTime, costOverTime, Mind } from "./time-oracle.mjs";
+
+export function takeGoal(goals, cell) {
+  const at = goals.findIndex((goal) => same(goal, cell));
+  return at >= 0 && goals.splice(at, 1).length > 0;
+}
+
+export const buggiesOf = (frame) => frame.buggies ?? [{ id: 0, cell: frame.cell, path: frame.path }];
+
+/** `exact` is false where the budget may have run out. */
+export function judgePlans(frame, layers, goals, ticksLeft, { exact = true } = {}) {
+  const buggies = buggiesOf(frame);
+  const sent = buggies.filter(({ path }) => path.length > 0);
+  const room = [...goals];
+  assert.notEqual(frame.verified, false, frame.fault);
+  for (const { cell, path } of sent) {
+    assert.ok(same(path[0], cell) && takeGoal(room, path.at(-1)), "a path joins its buggy to a goal with room");
+    assert.ok(path.length - 1 <= ticksLeft);
+  }
+  const held = buggies.flatMap(({ cell, path }) =>
+    (path.length > 0 ? path : [cell, cell]).map((at, j) => `${j} ${at}`),
+  );
+  assert.equal(new Set(held).size, held.length, "no two buggies share a cell");
+  const cost = sent.reduce((sum, { path }) => sum + costOverTime(layers, path), 0);
+  assert.ok(cost >= 0, "every step is allowed");
+  if (sent.length === buggies.length) assertClose(frame.cost, cost);
+  else assert.ok(frame.cost === null && frame.message);
+  if (!exact && frame.status === "timeout") return assert.equal(sent.length, 0);
+  if (!exact && frame.status === "feasible") return assert.equal(sent.length, buggies.length);
+
+  const best = bestOverTime(
+    layers,
+    buggies.map(({ cell }) => cell),
+    goals,
+    ticksLeft,
+  );
+  assert.deepEqual(
+    [frame.status, sent.length],
+    [best.arrivals === buggies.length ? "optimal" : "infeasible", best.arrivals],
+  );
+  assertClose(cost, best.cost);
+  if (frame.status === "infeasible" && buggies.length > 1)
+    assert.match(frame.message, RegExp(`^${best.arrivals} of ${buggies.length} `));
+}
+
+function judgeApproach(frame, world) {
+  if (frame.status !== "infeasible" || !world.isFree(frame.cell)) return assert.equal(frame.approach, undefined);
+  const best = bestApproach(world, frame.cell, frame.goal);
+  assert.ok(same(frame.approach[0], frame.cell) && best.isNearest(frame.approach.at(-1)));
+  assertClose(world.price(frame.approach).cost, best.cost);
+}
+
+function judgeSight(frame, world, inSight, before) {
+  assert.deepEqual(
+    frame.seen,
+    inSight.filter((cell) => !before.seen.has(String(cell))),
+  );
+  assert.deepEqual(frame.believed, {
+    added: world.cells.filter((cell) => before.isFree(cell) && !world.isFree(cell)),
+    removed: world.cells.filter((cell) => !before.isFree(cell) && world.isFree(cell)),
+  });
+  for (const cell of inSight) before.seen.add(String(cell));
+  before.isFree = (cell) => world.isFree(cell);
+}
+
+export function judgeVersion2(scenario, { frames, summary }, options) {
+  const { deadline = Infinity } = scenario.constraints ?? {};
+  const mind = new Mind(scenario);
+  const goals = [scenario.goal, ...(scenario.fleet?.goals ?? [])];
+  const starts = [scenario.start, ...(scenario.fleet?.starts ?? [])];
+  let driving = starts.map((cell, id) => ({ id, cell })).filter(({ cell }) => !takeGoal(goals, cell));
+  const believed = { seen: new Set(), isFree: () => true };
+  const totals = { cost: 0, collisions: 0, waits: 0 };
+  let outcome = driving.length === 0 && "reached";
+  let lastPaths;
+  for (const [tick, frame] of frames.entries()) {
+    assert.ok(!outcome, `the run should have ended as ${outcome} before tick ${tick}`);
+    const buggies = buggiesOf(frame);
+    assert.deepEqual(
+      buggies.map(({ id, cell }) => ({ id, cell })),
+      driving,
+    );
+    assert.deepEqual([frame.cell, frame.path], [buggies[0].cell, buggies[0].path]);
+    const { layers, inSight } = mind.learn(
+      tick,
+      driving.map(({ cell }) => cell),
+    );
+    if (inSight) judgeSight(frame, layers[0], inSight, believed);
+    judgePlans(frame, layers, goals, deadline - tick, options);
+    if (scenario.whenCutOff) judgeApproach(frame, layers[0]);
+
+    const paths = buggies.map(({ path }) => frame.approach ?? path);
+    if (!frame.planChanged) assert.deepEqual(paths, lastPaths);
+    const truth = new Snapshot(scenario, tick);
+    assert.equal(frame.collisions, buggies.filter(({ cell }) => !truth.isFree(cell)).length);
+    assertClose(
+      frame.moveCost,
+      paths.reduce((sum, path) => sum + costOverTime(layers, path.slice(0, 2)), 0),
+    );
+    totals.cost += frame.moveCost;
+    totals.collisions += frame.collisions;
+    const parks = ({ path }) => path.length > 0 && path.length <= 2;
+    const moved = buggies.map((buggy, i) => ({
+      ...buggy,
+      next: paths[i][1] ?? buggy.cell,
+      rest: paths[i].slice(paths[i].length > 1),
+    }));
+    totals.waits += moved.filter((buggy) => same(buggy.next, buggy.cell) && !parks(buggy)).length;
+    const staying = moved.filter((buggy) => !(parks(buggy) && takeGoal(goals, buggy.next)));
+    driving = staying.map(({ id, next }) => ({ id, cell: next }));
+    lastPaths = staying.map(({ rest }) => rest);
+
+    const future =
+      scenario.events?.some((event) => event.tick > tick) || scenario.movers?.some(({ until }) => until >= tick);
+    const idle =
+      frame.status === "infeasible" && buggies.every(({ path }) => path.length === 0) && !(frame.approach?.length > 1);
+    if (driving.length === 0) outcome = "reached";
+    else if ((idle && !future) || tick >= deadline) outcome = "stuck";
+    else if (tick >= (scenario.maxTicks ?? 10000)) outcome = "out-of-ticks";
+  }
+  assert.deepEqual([summary.outcome, summary.collisions, summary.waits], [outcome, totals.collisions, totals.waits]);
+  assertClose(summary.cost, totals.cost);
+}
