@@ -60,8 +60,8 @@ buggy_error buggy_planner_update_fleet(buggy_planner *planner, const buggy_updat
     double painted = 0;
     for (int32_t id = 0; id < crew->rovers.count; id++)
         cells[id] = crew->rovers.at[id].reported;
-    BUGGY_TRY(buggy_shapes_check(update->add, extent, NULL, "add", &painted));
-    BUGGY_TRY(buggy_shapes_check(update->remove, extent, NULL, "remove", &painted));
+    BUGGY_TRY(buggy_shapes_check(update->add, extent, "add", &painted));
+    BUGGY_TRY(buggy_shapes_check(update->remove, extent, "remove", &painted));
     BUGGY_TRY(read_positions(planner, update, positions, count, cells));
     if (count > 0 && crew->rovers.count > 1) BUGGY_TRY(check_apart(planner, cells));
     if (update->goal && crew->is_fleet)

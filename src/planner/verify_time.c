@@ -27,7 +27,8 @@ static buggy_error tolls_prove(buggy_planner *planner, const buggy_solver *sourc
     return BUGGY_OK;
 }
 
-/// The rest of a plan that was proven at the last tick is proven too, unless a way has opened.
+/// The rest of a plan that was proven at the last tick is proven too, unless a way has opened, or so much of the cost
+/// has gone that the last proof's rounding may matter.
 static bool inherits_proof(const buggy_planner *planner, const buggy_frame *frame) {
     const buggy_frame *last = &planner->frame;
     return frame->status == BUGGY_OPTIMAL && frame->solver == BUGGY_SOLVER_REUSED && !frame->plan_changed &&

@@ -50,7 +50,7 @@ static buggy_error check_terrain(const buggy_scenario *scenario, const buggy_ext
         BUGGY_TRY(
             check_range(item_field(field, "terrain", i, ".weight"), patch->weight, BUGGY_MIN_RATE, BUGGY_MAX_RATE));
         BUGGY_TRY(check_range(item_field(field, "terrain", i, ".energy"), patch->energy, 0, BUGGY_MAX_RATE));
-        BUGGY_TRY(buggy_shapes_check(patch->shapes, extent, NULL, item_field(field, "terrain", i, ".shapes"), painted));
+        BUGGY_TRY(buggy_shapes_check(patch->shapes, extent, item_field(field, "terrain", i, ".shapes"), painted));
     }
     return BUGGY_OK;
 }
@@ -63,13 +63,13 @@ static buggy_error check_schedule(const buggy_scenario *scenario, const buggy_ex
         if (event->tick < 0)
             return BUGGY_FAIL(BUGGY_ERROR_INPUT, "events[%d].tick: found %" PRId64 "; expected 0 or more", i,
                               event->tick);
-        BUGGY_TRY(buggy_shapes_check(event->add, extent, NULL, item_field(field, "events", i, ".add"), painted));
-        BUGGY_TRY(buggy_shapes_check(event->remove, extent, NULL, item_field(field, "events", i, ".remove"), painted));
+        BUGGY_TRY(buggy_shapes_check(event->add, extent, item_field(field, "events", i, ".add"), painted));
+        BUGGY_TRY(buggy_shapes_check(event->remove, extent, item_field(field, "events", i, ".remove"), painted));
     }
     BUGGY_TRY(check_list("movers", scenario->movers, scenario->mover_count, INT32_MAX));
     for (int32_t i = 0; i < scenario->mover_count; i++)
-        BUGGY_TRY(buggy_shapes_check(scenario->movers[i].shapes, extent, &scenario->movers[i].step,
-                                     item_field(field, "movers", i, ".shapes"), painted));
+        BUGGY_TRY(buggy_moving_shapes_check(scenario->movers[i].shapes, extent, &scenario->movers[i].step,
+                                            item_field(field, "movers", i, ".shapes"), painted));
     return BUGGY_OK;
 }
 
@@ -157,7 +157,7 @@ buggy_error buggy_scenario_check(const buggy_scenario *scenario) {
     BUGGY_TRY(check_settings(scenario));
     BUGGY_TRY(buggy_extent_pack(&extent, &scenario->start, "start", &start));
     BUGGY_TRY(buggy_extent_pack(&extent, &scenario->goal, "goal", &goal));
-    BUGGY_TRY(buggy_shapes_check(scenario->obstacles, &extent, NULL, "obstacles", &painted));
+    BUGGY_TRY(buggy_shapes_check(scenario->obstacles, &extent, "obstacles", &painted));
     BUGGY_TRY(check_terrain(scenario, &extent, &painted));
     BUGGY_TRY(check_schedule(scenario, &extent, &painted));
     BUGGY_TRY(check_constraints(scenario, &extent));

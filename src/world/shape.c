@@ -145,7 +145,7 @@ static double largest_cover(const buggy_shape *shape, const buggy_extent *extent
         double low, high;
         span_of(shape, axis, &low, &high);
         const double size = extent->size[axis];
-        const bool slides = step && step->at[axis] != 0;
+        const bool slides = step->at[axis] != 0;
         cells *= slides ? fmin(high - low + 1, size) : fmax(fmin(high + 1, size) - fmax(low, 0), 0);
     }
     return cells;
@@ -170,8 +170,8 @@ static const char *fault_of(const buggy_shape *shape, const buggy_extent *extent
     return "kind: expected cells, box, ball or rows";
 }
 
-buggy_error buggy_shapes_check(buggy_shapes shapes, const buggy_extent *extent, const buggy_cell *step,
-                               const char *field, double *painted) {
+buggy_error buggy_moving_shapes_check(buggy_shapes shapes, const buggy_extent *extent, const buggy_cell *step,
+                                      const char *field, double *painted) {
     if (shapes.count < 0 || (shapes.count > 0 && !shapes.at))
         return BUGGY_FAIL(BUGGY_ERROR_INPUT, "%s: the list of %d shapes is missing", field, shapes.count);
     for (int32_t i = 0; i < shapes.count; i++) {
@@ -186,6 +186,10 @@ buggy_error buggy_shapes_check(buggy_shapes shapes, const buggy_extent *extent, 
                               *painted, BUGGY_MAX_PAINTED_CELLS);
     }
     return BUGGY_OK;
+}
+
+buggy_error buggy_shapes_check(buggy_shapes shapes, const buggy_extent *extent, const char *field, double *painted) {
+    return buggy_moving_shapes_check(shapes, extent, &(buggy_cell){{0}}, field, painted);
 }
 
 buggy_error buggy_shapes_copy(buggy_shapes *shapes, int32_t axes, buggy_pool *pool) {

@@ -16,9 +16,11 @@ buggy_error buggy_shapes_visit(buggy_shapes shapes, const buggy_extent *extent, 
                                buggy_run_visitor *visit, void *context);
 
 /// Checks shapes, naming `field` in the message, and adds to `painted` the most cells that drawing them can touch.
-/// `step` is a mover's, or NULL for shapes that stay where they are.
-buggy_error buggy_shapes_check(buggy_shapes shapes, const buggy_extent *extent, const buggy_cell *step,
-                               const char *field, double *painted);
+buggy_error buggy_shapes_check(buggy_shapes shapes, const buggy_extent *extent, const char *field, double *painted);
+
+/// The same for shapes that shift by any number of steps.
+buggy_error buggy_moving_shapes_check(buggy_shapes shapes, const buggy_extent *extent, const buggy_cell *step,
+                                      const char *field, double *painted);
 
 /// Visits what the movers cover at a tick.
 buggy_error buggy_movers_visit(const buggy_mover *movers, int32_t count, const buggy_extent *extent, int64_t tick,

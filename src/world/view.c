@@ -69,7 +69,7 @@ buggy_error buggy_rasterize(const buggy_scenario *scenario, buggy_shapes shapes,
     buggy_extent extent;
     double painted = 0;
     BUGGY_TRY(buggy_scenario_extent(scenario, &extent));
-    BUGGY_TRY(buggy_shapes_check(shapes, &extent, &shift, "shapes", &painted));
+    BUGGY_TRY(buggy_moving_shapes_check(shapes, &extent, &shift, "shapes", &painted));
     buggy_shift by = {{0}};
     for (int32_t axis = 0; axis < extent.axes; axis++)
         by.at[axis] = (double)shift.at[axis];

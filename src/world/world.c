@@ -144,8 +144,8 @@ buggy_error buggy_world_advance(buggy_world *world, int64_t tick) {
 
 buggy_error buggy_world_edit(buggy_world *world, buggy_shapes add, buggy_shapes remove) {
     double painted = 0;
-    BUGGY_TRY(buggy_shapes_check(add, &world->grid.extent, NULL, "add", &painted));
-    BUGGY_TRY(buggy_shapes_check(remove, &world->grid.extent, NULL, "remove", &painted));
+    BUGGY_TRY(buggy_shapes_check(add, &world->grid.extent, "add", &painted));
+    BUGGY_TRY(buggy_shapes_check(remove, &world->grid.extent, "remove", &painted));
     BUGGY_TRY(paint_event(world, &(buggy_event){.add = add, .remove = remove}));
     return buggy_changes_commit(&world->changes, &world->grid);
 }

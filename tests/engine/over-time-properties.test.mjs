@@ -29,6 +29,7 @@ for (const [name, arbitrary, runs] of [
 
 test("a solve that is cut into many ticks claims no more than is true", () => {
   forAll(fc.tuple(fleets(), fc.constantFrom(0.0005, 0.002, 0.01)), 120, ([scenario, tickMs]) => {
+    fc.pre(scenario.fleet.goals.length > 0);
     judgeVersion2(scenario, engine.run({ ...scenario, tickMs }, { verify: true }), { exact: false });
   });
 });

@@ -1,4 +1,4 @@
-import { Command, Option } from "commander";
+import { Command } from "commander";
 import {
   BuggyError,
   loadEngine,
@@ -8,7 +8,7 @@ import {
   SIDES,
 } from "../../package/index.ts";
 import { type InputOptions, readInput } from "../input.ts";
-import { wholeNumber, withInput } from "../options.ts";
+import { choice, wholeNumber, withInput } from "../options.ts";
 import { print } from "../terminal.ts";
 
 interface Options extends InputOptions, ModelOptions {
@@ -34,10 +34,8 @@ async function model(input: string, options: Options): Promise<void> {
 export const modelCommand = withInput(new Command("model"))
   .description("print one tick's full model, for any LP solver")
   .option("--tick <n>", "which tick of the run", wholeNumber(0), 0)
-  .addOption(
-    new Option("--format <name>", "CPLEX LP, free MPS, or DIMACS min-cost flow").choices(MODEL_FORMATS).default("lp"),
-  )
-  .addOption(new Option("--sides <which>", "which side constraints it holds").choices(SIDES).default("full"))
+  .addOption(choice("--format <name>", "CPLEX LP, free MPS, or DIMACS min-cost flow", MODEL_FORMATS).default("lp"))
+  .addOption(choice("--sides <which>", "which side constraints it holds", SIDES).default("full"))
   .option(
     "--layers <n>",
     "lay it out over this many ticks to come (default: as a flow over time needs)",
