@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { channelsOf, PALETTES } from "buggy-planner/report";
 import { encode as encodePng } from "fast-png";
@@ -99,7 +100,7 @@ test("a ROS map asks for its image, is shown as the image is, and keeps its reso
   await dialog.getByLabel("Vehicle radius (m)").fill("0.05");
   await shows(dialog, ["##..", "#...", "...."]);
   const { grid, obstacles } = await confirm(page);
-  assert.deepEqual(grid, { dimensions: [4, 3], cellSize: 0.05 });
+  assert.deepEqual(grid, { dimensions: [4, 3], cellSize: 0.05, origin: [0, 0] });
   assert.match(obstacles[0].rows[2], /^##/, "the image's top row has the highest y");
 });
 
@@ -131,14 +132,14 @@ test("a spreadsheet's grid is imported, and undo brings back the work before it"
 
 test("a bad file or value gets its cause, can be put right, and costs no work", async (t) => {
   const small = file("small.map", "type octile\nheight 1\nwidth 2\nmap\n..\n");
-  const { page, dialog } = await openWith(t, [small, SCEN, file("photo.jpg", [0xff, 0xd8, 0xff, 0xe0])]);
+  const { page, dialog } = await openWith(t, [small, SCEN, file("photo.gif", "GIF89a")]);
   const refuses = async (text) => {
     await dialog.getByRole("alert").getByText(text).waitFor();
     assert.ok(await dialog.getByRole("button", { name: "Open this map" }).isDisabled());
   };
-  await refuses("photo.jpg: this is a JPEG image");
-  await dialog.getByRole("button", { name: "Leave out photo.jpg" }).click();
-  await refuses("this query is for a map of 6 × 4 cells, but small has 2 × 1");
+  await refuses("photo.gif: this is a GIF image");
+  await dialog.getByRole("button", { name: "Leave out photo.gif" }).click();
+  await refuses("the query is for a 6×4 map, but this map is 2×1");
   await dialog.getByRole("button", { name: "Leave out yard.map.scen" }).click();
   await dialog.getByLabel("Downsample").fill("1.5");
   await refuses("Downsample needs a whole number");
@@ -146,4 +147,54 @@ test("a bad file or value gets its cause, can be put right, and costs no work", 
   await page.keyboard.press("Escape");
   await dialog.waitFor({ state: "detached" });
   assert.deepEqual(readLink(page.url()).scenario, OWN);
+});
+
+test("a pasted grid shows each symbol with a choice of what it means, and opens once none is in doubt", async (t) => {
+  const page = await site.open(t, { scenario: OWN });
+  await page.evaluate((text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  }, "[[1, 0, 1],\n [1, 1, 1]]");
+  const dialog = page.getByRole("dialog", { name: "Import a map" });
+  await shows(dialog, ["#.#", "###"]);
+  await dialog.getByLabel("Meaning of 1").selectOption("Floor");
+  await shows(dialog, [".#.", "..."]);
+  assert.equal(await dialog.getByLabel("Meaning of 0").inputValue(), "blocked");
+
+  await dialog.getByLabel("Paste or type a grid").fill("S,9,1\n1,0,<b>");
+  await dialog.getByText("“9” and “<b>” could mean several things.").waitFor();
+  assert.ok(await dialog.getByRole("button", { name: "Open this map" }).isDisabled());
+  await assertAccessible(page);
+  await dialog.getByLabel("Numbers are weights").check();
+  await dialog.getByText("“0” and “<b>” could mean several things.").waitFor();
+  await dialog.getByLabel("Meaning of 0").selectOption("Wall");
+  await dialog.getByLabel("Meaning of <b>").selectOption("Goal");
+  const { start, goal, obstacles, terrain } = await confirm(page);
+  assert.deepEqual([`${start} ${goal}`, obstacles[0].rows, terrain[0].weight], ["0,0 2,1", ["...", ".#."], 9]);
+});
+
+test("JSON lists, BMP, JPEG, elevation, voxels and a fleet's queries all open", async (t) => {
+  const fixture = (name) => file(name, readFileSync(new URL(`../maps/fixtures/${name}`, import.meta.url)));
+  const { page, dialog } = await openWith(t, [fixture("matrix.json")]);
+  const replaceWith = async (...files) => {
+    await dialog.getByRole("button", { name: "Cancel" }).click();
+    await page.locator("header input[type=file]").setInputFiles(files);
+  };
+  await shows(dialog, ["..#..", "..#..", "....."]);
+  for (const image of ["bmp", "jpg"]) {
+    await replaceWith(fixture(`room-${image}.yaml`), fixture(`room.${image}`));
+    await dialog.getByText("12 × 8 cells of 0.05 m.").waitFor();
+  }
+  await replaceWith(file("hill.asc", "ncols 4\nnrows 1\ncellsize 1\n0 0 0 1\n"));
+  await shows(dialog, ["..##"]);
+  await dialog.getByLabel("Steepest slope").fill("45");
+  await shows(dialog, ["...."]);
+  await replaceWith(fixture("cube.3dmap"));
+  await dialog.getByText("3 × 3 × 3 cells, seen from above.").waitFor();
+  await replaceWith(MAP, SCEN);
+  await dialog.getByLabel("Buggies").fill("2");
+  await eventually(async () => assert.equal(await dialog.locator(".import-start").count(), 2));
+  const { start, fleet } = await confirm(page);
+  assert.deepEqual([start, fleet], [[2, 0], { starts: [[0, 3]], goals: [[5, 2]] }]);
 });

@@ -1,61 +1,83 @@
 import { errorText, formatCount } from "buggy-planner/look";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import { Dialog } from "../controls/Dialog.tsx";
 import { loadScenario } from "../state/index.ts";
 import { WorkerClient } from "../workers/client.ts";
+import { FileList } from "./FileList.tsx";
 import { FIRST_CHOICES, faultIn, ImportFields, requestFor } from "./ImportFields.tsx";
 import "./import.css";
-import type { ImportAnswer, ImportRequest, Missing, Preview } from "./import-job.ts";
+import type { ImportAnswer, ImportRequest, Preview } from "./import-job.ts";
 import { MapPicture } from "./MapPicture.tsx";
+import { doubtIn, SymbolLegend } from "./SymbolLegend.tsx";
 
-interface Outcome {
+/** After an error, `preview` is the last good one of the same files. */
+interface Outcome extends ImportAnswer {
   request: ImportRequest;
-  /** After an error, the last good one of the same files. */
-  preview: Preview | null;
-  missing?: Missing;
-  error?: string;
 }
+
+/** The name of the file that holds what was pasted. */
+const PASTED = "Pasted grid.txt";
+/** More than a text box edits with ease. */
+const MOST_EDITED = 200_000;
+const EXAMPLE = "S..#....\n.#.#.##.\n.#...#.G";
+
+const isTyped = (files: File[]) => files.every(({ name, size }) => name === PASTED && size <= MOST_EDITED);
 
 const client = new WorkerClient<ImportRequest, ImportAnswer>("import", { patienceMs: 2000 });
 
-/** Makes a scenario of a map's files. The open scenario is untouched until the user confirms. */
+/** Makes a scenario of a map's files or, given none, of what is typed. The open scenario is untouched until the user confirms. */
 export default function ImportDialog({ files: opened, onClose }: { files: File[]; onClose(): void }) {
   const [files, setFiles] = useState(opened);
   const [choices, setChoices] = useState(FIRST_CHOICES);
   const [newest, setNewest] = useState<Outcome | null>(null);
-  const outcome = newest?.request.files === files ? newest : null;
+  const [text, setText] = useState("");
+  // While text is being typed, the last preview stands until the next is ready.
+  const isCurrent = newest?.request.files === files || (isTyped(files) && isTyped(newest?.request.files ?? []));
+  const outcome = isCurrent && files.length > 0 ? newest : null;
+  const legend = outcome?.legend;
   const preview = outcome?.preview ?? null;
   const fault = faultIn(choices, preview?.query)?.text;
-  const request = useMemo(() => (fault ? null : requestFor(files, choices)), [files, choices, fault]);
+  const request = useMemo(
+    () => (fault || files.length === 0 ? null : requestFor(files, choices)),
+    [files, choices, fault],
+  );
 
   const changeFiles = (changed: File[]) => {
-    if (changed.length === 0) return onClose();
     setFiles(changed);
     setChoices(FIRST_CHOICES);
   };
   const addFiles = (added: File[]) =>
-    changeFiles([...files.filter((file) => !added.some(({ name }) => name === file.name)), ...added]);
+    changeFiles([
+      ...files.filter((file) => file.name !== PASTED && !added.some(({ name }) => name === file.name)),
+      ...added,
+    ]);
+  const type = (typed: string) => {
+    setText(typed);
+    changeFiles(typed.trim() ? [new File([typed], PASTED)] : []);
+  };
   // Files dropped on the page while the dialog is open join those at hand.
   useEffect(() => {
     if (opened !== files) addFiles(opened);
+    if (isTyped(opened)) void opened[0]?.text().then(setText);
   }, [opened]);
 
   useEffect(() => {
     if (!request) return;
+    const settle = (answer: ImportAnswer) =>
+      setNewest((last) => {
+        const keepsPreview = answer.error && last?.request.files === request.files;
+        return { request, ...(keepsPreview && { preview: last.preview, legend: last.legend }), ...answer };
+      });
     client.request(request).then(
-      (answer) => answer && setNewest({ request, preview: null, ...answer }),
-      (error) =>
-        setNewest((last) => ({
-          request,
-          preview: last?.request.files === request.files ? last.preview : null,
-          error: errorText(error),
-        })),
+      (answer) => answer && settle(answer),
+      (error) => settle({ error: errorText(error) }),
     );
     return () => client.cancel();
   }, [request]);
 
   const working = request !== null && outcome?.request !== request;
   const error = fault ?? outcome?.error;
+  const doubt = legend?.doubts ? doubtIn(legend) : undefined;
   const open = () => {
     if (preview) loadScenario(preview.scenario);
     onClose();
@@ -64,29 +86,63 @@ export default function ImportDialog({ files: opened, onClose }: { files: File[]
   return (
     <Dialog title="Import a map" onClose={onClose}>
       <div class="stack import" aria-busy={working}>
-        <FileList files={files} missing={outcome?.missing} onAdd={addFiles} onChange={changeFiles} />
+        {isTyped(files) && (
+          <label class="field">
+            <span>Paste or type a grid: a drawing, spreadsheet cells or lists</span>
+            <textarea
+              class="import-text"
+              rows={5}
+              wrap="off"
+              spellcheck={false}
+              autocapitalize="off"
+              autocorrect="off"
+              autofocus
+              placeholder={EXAMPLE}
+              value={text}
+              onInput={({ currentTarget }) => type(currentTarget.value)}
+            />
+          </label>
+        )}
+        <FileList
+          files={isTyped(files) ? [] : files}
+          missing={outcome?.missing}
+          onAdd={addFiles}
+          onChange={changeFiles}
+        />
         {outcome?.missing && (
           <p class="callout" role="status">
             {outcome.missing.namedBy} needs its {outcome.missing.kind}, <b>{outcome.missing.name}</b>. Choose that file,
             or drop it here.
           </p>
         )}
-        {!outcome && <p class="import-stage muted">Reading…</p>}
-        {preview && (
-          <figure class="import-preview" data-stale={working || error !== undefined}>
-            <div class="import-stage">
-              <MapPicture picture={preview.picture} scenario={preview.scenario} />
-            </div>
-            <figcaption class="muted small number">
-              {describe(preview)}
-              {!preview.query && (
-                <>
-                  <br />
-                  Once it is open, drag the buggy and the goal where you want them.
-                </>
-              )}
-            </figcaption>
-          </figure>
+        {!outcome && files.length > 0 && <p class="import-stage muted">Reading…</p>}
+        {(preview || legend) && (
+          <div class="import-reading">
+            {preview && (
+              <figure class="import-preview" data-stale={working || Boolean(error ?? doubt)}>
+                <div class="import-stage">
+                  <MapPicture picture={preview.picture} scenario={preview.scenario} />
+                </div>
+                {!doubt && (
+                  <figcaption class="muted small number">
+                    {describe(preview)}
+                    {preview.picked.length > 0 && (
+                      <>
+                        <br />
+                        Once it is open, drag the buggy and the goal where you want them.
+                      </>
+                    )}
+                  </figcaption>
+                )}
+              </figure>
+            )}
+            {legend && <SymbolLegend legend={legend} choices={choices} onChange={setChoices} />}
+          </div>
+        )}
+        {doubt && !error && (
+          <p class="callout warning" role="status">
+            {doubt}
+          </p>
         )}
         {/* Downsampling is the cure for some errors, so the fields are offered with those too. */}
         {(preview || /downsample/i.test(error ?? "") || choices !== FIRST_CHOICES) && (
@@ -108,7 +164,12 @@ export default function ImportDialog({ files: opened, onClose }: { files: File[]
         <button type="button" class="button" onClick={onClose}>
           Cancel
         </button>
-        <button type="button" class="button primary" disabled={!preview || working || Boolean(error)} onClick={open}>
+        <button
+          type="button"
+          class="button primary"
+          disabled={!preview || working || Boolean(error ?? doubt)}
+          onClick={open}
+        >
           Open this map
         </button>
       </div>
@@ -116,55 +177,9 @@ export default function ImportDialog({ files: opened, onClose }: { files: File[]
   );
 }
 
-function describe({ scenario: { grid }, counts, format }: Preview): string {
-  const size = `${grid.dimensions.join(" × ")} cells${format === "ros" ? ` of ${grid.cellSize} m` : ""}`;
+function describe({ scenario: { grid }, counts }: Preview): string {
+  const size = `${grid.dimensions.join(" × ")} cells${grid.origin ? ` of ${grid.cellSize} m` : ""}`;
+  const view = grid.dimensions.length > 2 ? ", seen from above" : "";
   const kinds = Object.entries(counts).filter(([, count]) => count > 0);
-  return `${size}. In the file: ${kinds.map(([kind, count]) => `${formatCount(count)} ${kind}`).join(", ")}.`;
-}
-
-interface FileListProps {
-  files: File[];
-  missing?: Missing;
-  onAdd(files: File[]): void;
-  onChange(files: File[]): void;
-}
-
-function FileList({ files, missing, onAdd, onChange }: FileListProps) {
-  const input = useRef<HTMLInputElement>(null);
-  return (
-    <div class="row">
-      {files.map((file) => (
-        <span key={file} class="import-file small">
-          {file.name}
-          {files.length > 1 && (
-            <button
-              type="button"
-              aria-label={`Leave out ${file.name}`}
-              onClick={() => onChange(files.filter((other) => other !== file))}
-            >
-              ×
-            </button>
-          )}
-        </span>
-      ))}
-      <button
-        type="button"
-        autofocus
-        class={missing ? "button primary" : "button quiet small"}
-        onClick={() => input.current?.click()}
-      >
-        {missing ? `Choose the ${missing.kind}…` : "Add a file…"}
-      </button>
-      <input
-        ref={input}
-        type="file"
-        multiple
-        hidden
-        onChange={({ currentTarget }) => {
-          if (currentTarget.files?.length) onAdd([...currentTarget.files]);
-          currentTarget.value = "";
-        }}
-      />
-    </div>
-  );
+  return `${size}${view}. In the file: ${kinds.map(([kind, count]) => `${formatCount(count)} ${kind}`).join(", ")}.`;
 }

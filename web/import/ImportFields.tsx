@@ -1,4 +1,5 @@
 import { formatCount } from "buggy-planner/look";
+import type { Meaning } from "buggy-planner/maps";
 import type { ChosenQuery, ImportRequest, Preview } from "./import-job.ts";
 
 /** What has been typed and picked. Numbers stay text until they are valid. */
@@ -9,35 +10,55 @@ export interface Choices {
   inflate: string;
   /** From 1. */
   query?: string;
+  agents: string;
+  maxSlope?: number;
+  symbols: Record<string, Meaning>;
+  weights: boolean;
 }
 
-export const FIRST_CHOICES: Choices = { threshold: 0.5, downsample: "1", inflate: "0" };
+export const FIRST_CHOICES: Choices = {
+  threshold: 0.5,
+  downsample: "1",
+  inflate: "0",
+  agents: "1",
+  symbols: {},
+  weights: false,
+};
+
+const USUAL_MAX_SLOPE = 30;
 
 const isCount = (text: string, most: number) => /^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= most;
 const isRadius = (text: string) => text.trim() !== "" && Number(text) >= 0;
-const isBareImage = (preview: Preview | null) => preview?.format === "png" || preview?.format === "pgm";
 
 /** The field that is wrong, and what it should hold. */
-export function faultIn({ downsample, inflate, query }: Choices, queries?: ChosenQuery) {
+export function faultIn({ downsample, inflate, query, agents }: Choices, queries?: ChosenQuery) {
   if (!isCount(downsample, 9999))
     return { field: "downsample", text: "Downsample needs a whole number from 1 to 9999." };
   if (!isRadius(inflate)) return { field: "inflate", text: "The vehicle's radius needs a number, 0 or more." };
   if (queries && query !== undefined && !isCount(query, queries.count)) {
     return { field: "query", text: `The queries are numbered from 1 to ${queries.count}.` };
   }
+  if (queries && !isCount(agents, queries.count)) {
+    return { field: "agents", text: `The queries are enough for 1 to ${queries.count} buggies.` };
+  }
   return null;
 }
 
-export function requestFor(files: File[], { threshold, unknown, downsample, inflate, query }: Choices): ImportRequest {
+export function requestFor(files: File[], choices: Choices): ImportRequest {
+  const { threshold, unknown, downsample, inflate, query, agents, maxSlope, symbols, weights } = choices;
   return {
     files,
     options: {
       threshold: threshold === FIRST_CHOICES.threshold ? undefined : threshold,
       unknown,
+      maxSlope,
+      symbols: Object.keys(symbols).length > 0 ? symbols : undefined,
+      weights: weights || undefined,
       downsample: Number(downsample),
       inflate: Number(inflate),
     },
     query: query === undefined ? undefined : Number(query) - 1,
+    agents: Number(agents),
   };
 }
 
@@ -51,16 +72,18 @@ interface Props {
 export function ImportFields({ preview, choices, onChange }: Props) {
   const query = preview?.query;
   const queryText = choices.query ?? String((query?.index ?? 0) + 1);
-  const typed = (field: "downsample" | "inflate" | "query") => ({
+  const typed = (field: "downsample" | "inflate" | "query" | "agents") => ({
     value: field === "query" ? queryText : choices[field],
     "aria-invalid": faultIn(choices, query)?.field === field,
     onInput: ({ currentTarget }: { currentTarget: HTMLInputElement }) =>
       onChange({ ...choices, [field]: currentTarget.value }),
   });
-  const inMetres = preview?.format === "ros";
+  const inMetres = preview?.scenario.grid.origin !== undefined;
+  const unit = preview?.isImage || preview?.format === "ros" ? "pixels" : "cells";
+  const maxSlope = choices.maxSlope ?? USUAL_MAX_SLOPE;
   return (
     <div class="fields">
-      {query && (
+      {query && !(Number(choices.agents) > 1) && (
         <div class="field import-query">
           <span class="number">
             Query: from [{query.start.join(", ")}] to [{query.goal.join(", ")}], published length {query.expected}
@@ -72,7 +95,27 @@ export function ImportFields({ preview, choices, onChange }: Props) {
           </div>
         </div>
       )}
-      {isBareImage(preview) && (
+      {query && (
+        <label class="field">
+          <span>Buggies</span>
+          <input type="number" min={1} max={query.count} {...typed("agents")} />
+          <small class="muted">From the first queries.</small>
+        </label>
+      )}
+      {preview?.format === "elevation" && (
+        <label class="field">
+          <span class="number">Steepest slope: {maxSlope}°</span>
+          <input
+            type="range"
+            min={0}
+            max={90}
+            value={maxSlope}
+            onInput={({ currentTarget }) => onChange({ ...choices, maxSlope: Number(currentTarget.value) })}
+          />
+          <small class="muted">Steeper ground is blocked.</small>
+        </label>
+      )}
+      {preview?.isImage && (
         <label class="field">
           <span class="number">Threshold: {Math.round(100 * choices.threshold)}%</span>
           <input
@@ -100,13 +143,15 @@ export function ImportFields({ preview, choices, onChange }: Props) {
           </select>
         </label>
       )}
+      {preview?.format !== "voxels" && (
+        <label class="field">
+          <span>Downsample</span>
+          <input type="number" min={1} {...typed("downsample")} />
+          <small class="muted">Merges N × N {unit}.</small>
+        </label>
+      )}
       <label class="field">
-        <span>Downsample</span>
-        <input type="number" min={1} {...typed("downsample")} />
-        <small class="muted">Pixels along a cell's side.</small>
-      </label>
-      <label class="field">
-        <span>Vehicle radius ({inMetres ? "m" : "pixels"})</span>
+        <span>Vehicle radius ({inMetres ? "m" : unit})</span>
         <input type="number" min={0} step={inMetres ? 0.05 : 0.5} {...typed("inflate")} />
         <small class="muted">Inflates the obstacles.</small>
       </label>

@@ -7,7 +7,7 @@ import type { Picture } from "./import-job.ts";
 /** An imported map with its start and goal, the way up that the page will draw it. */
 export function MapPicture({ picture, scenario }: { picture: Picture; scenario: Scenario }) {
   const { columns, rows, block, tones } = picture;
-  const { start, goal, grid } = scenario;
+  const { start, goal, grid, fleet } = scenario;
   const [width, height] = [columns * block[0], rows * block[1]];
   const upward = grid.yAxis === "up";
   const colors = palette.value;
@@ -30,13 +30,18 @@ export function MapPicture({ picture, scenario }: { picture: Picture; scenario: 
   return (
     <div
       class="import-picture"
+      data-crowded={(fleet?.starts.length ?? 0) > 20}
       role="img"
       aria-label={`Preview. The start is at ${start.join(", ")} and the goal at ${goal.join(", ")}.`}
       style={{ "--aspect": String(Math.max(1 / 12, Math.min(24, width / height))) }}
     >
       <canvas ref={canvas} width={columns} height={rows} data-coarse={Math.max(columns, rows) <= 150} />
-      <span class="import-start" style={place(start)} />
-      <span class="import-goal" style={place(goal)} />
+      {[start, ...(fleet?.starts ?? [])].map((cell, i) => (
+        <span key={i} class="import-start" style={place(cell)} />
+      ))}
+      {[goal, ...(fleet?.goals ?? [])].map((cell, i) => (
+        <span key={i} class="import-goal" style={place(cell)} />
+      ))}
     </div>
   );
 }

@@ -1,24 +1,31 @@
 import { BuggyError, type Engine } from "buggy-planner";
 import { Ground } from "buggy-planner/look";
 import {
+  Benchmark,
+  baseName,
+  checkFileSize,
   formatOf,
+  type GridSymbol,
   type ImportedMap,
   type ImportOptions,
   imageNamedBy,
   importMap,
+  isImage,
+  isWeight,
+  mapNamedBy,
   type NamedFile,
   type Query,
-  readQueries,
+  symbolsOf,
 } from "buggy-planner/maps";
-// biome-ignore lint/style/noRestrictedImports: buggy-planner/maps does not export these yet
-import { baseName, checkFileSize } from "../../wasm/package/maps/named-file.ts";
 import { defineJob } from "../workers/job.ts";
 
 export interface ImportRequest {
   files: File[];
   options: Omit<ImportOptions, "from" | "to">;
-  /** Which of a .scen's queries, from 0. Left out, it is the longest. */
+  /** Which of a .scen's queries, from 0. Left out, it is the longest, or for a fleet the first. */
   query?: number;
+  /** How many queries from there on, each a buggy. */
+  agents: number;
 }
 
 export interface Picture extends Pick<Ground, "columns" | "rows" | "block"> {
@@ -32,6 +39,7 @@ export interface ChosenQuery extends Query {
 
 export interface Preview extends ImportedMap {
   picture: Picture;
+  isImage: boolean;
   query?: ChosenQuery;
 }
 
@@ -42,40 +50,46 @@ export interface Missing {
   namedBy: string;
 }
 
-export type ImportAnswer = { preview: Preview } | { missing: Missing };
+/** A text grid's symbols: as many as a person can look over. */
+export interface Legend {
+  shown: (GridSymbol & { canWeigh: boolean })[];
+  more: number;
+  doubts: number;
+  hasWeights: boolean;
+}
+
+/** A legend comes with an error too, since another meaning may be the cure. */
+export interface ImportAnswer {
+  preview?: Preview;
+  missing?: Missing;
+  legend?: Legend;
+  error?: string;
+}
 
 const PICTURE_SIDE = 600;
+const MOST_SYMBOLS = 12;
 
-export default defineJob<ImportRequest, ImportAnswer>(async ({ files, options, query }, { engine }) => {
-  const named = await Promise.all(files.map(readFile));
-  const ofFormat = (...formats: string[]) => named.filter((file) => formats.includes(formatOf(file)));
+export default defineJob<ImportRequest, ImportAnswer>(async (request, { engine }) => {
+  const files = await Promise.all(request.files.map(readFile));
   const warnings: string[] = [];
+  const missing = missingImage(files, warnings);
+  if (missing) return { missing };
 
-  const [yaml] = ofFormat("ros");
-  if (yaml) {
-    const name = baseName(imageNamedBy(yaml));
-    const images = ofFormat("pgm", "png");
-    const hasIt = named.some((file) => file.name.toLowerCase() === name.toLowerCase());
-    if (!hasIt && images.length !== 1) return { missing: { kind: "image", name, namedBy: yaml.name } };
-    if (!hasIt) {
-      // A download is often renamed, as in "map (1).pgm".
-      warnings.push(`${yaml.name} names the image ${name}; ${images[0].name} is used in its place`);
-      images[0].name = name;
-    }
-  }
-
-  const [scen, rival] = ofFormat("queries");
+  const [scen, rival] = files.filter((file) => formatOf(file) === "queries");
   if (rival) throw new BuggyError("input", `expected one list of queries, found ${scen.name} and ${rival.name}`);
-  const chosen = scen && chooseQuery(engine, scen, query);
-  if (chosen && named.length === 1) {
-    return { missing: { kind: "map", name: scen.name.replace(/(\.map)?(\.\w+)?$/i, ".map"), namedBy: scen.name } };
-  }
+  if (scen && files.length === 1) return { missing: { kind: "map", name: mapNamedBy(scen), namedBy: scen.name } };
+  if (scen) return { preview: previewOfQueries(engine, files, request) };
 
-  const imported = chosen ? importQuery(engine, named, options, chosen, scen.name) : importMap(engine, named, options);
-  engine.check(imported.scenario);
-  const ground = new Ground(engine, imported.scenario, [], PICTURE_SIDE);
-  const picture = { columns: ground.columns, rows: ground.rows, block: ground.block, tones: ground.tonesBeforeRun() };
-  return { preview: { ...imported, warnings: [...warnings, ...imported.warnings], picture, query: chosen } };
+  const symbols = symbolsOf(engine, files, request.options);
+  const legend = symbols.length > 0 ? legendOf(symbols) : undefined;
+  try {
+    const options = legend?.doubts ? provisional(request.options, symbols) : request.options;
+    const imported = importMap(engine, files, options);
+    return { legend, preview: previewOf(engine, { ...imported, warnings: [...warnings, ...imported.warnings] }) };
+  } catch (error) {
+    if (!legend || !(error instanceof BuggyError)) throw error;
+    return { legend, error: error.message };
+  }
 });
 
 async function readFile(file: File): Promise<NamedFile> {
@@ -87,36 +101,53 @@ async function readFile(file: File): Promise<NamedFile> {
   }
 }
 
-function chooseQuery(engine: Engine, scen: NamedFile, wanted?: number): ChosenQuery {
-  let queries: Query[];
-  try {
-    queries = readQueries(engine, scen.bytes);
-  } catch (error) {
-    throw error instanceof BuggyError ? new BuggyError(error.code, `${scen.name}: ${error.message}`) : error;
-  }
-  if (queries.length === 0) throw new BuggyError("input", `${scen.name}: it holds no queries`);
-  const longest = queries.reduce((best, { expected }, i) => (expected > queries[best].expected ? i : best), 0);
-  const index = Math.min(wanted ?? longest, queries.length - 1);
-  return { ...queries[index], index, count: queries.length };
+/** A download is often renamed, as in "map (1).pgm", so a ROS map's only image is given the name that it asks for. */
+function missingImage(files: NamedFile[], warnings: string[]): Missing | undefined {
+  const yaml = files.find((file) => formatOf(file) === "ros");
+  if (!yaml) return undefined;
+  const name = baseName(imageNamedBy(yaml));
+  if (files.some((file) => file.name.toLowerCase() === name.toLowerCase())) return undefined;
+  const images = files.filter((file) => isImage(formatOf(file)));
+  if (images.length !== 1) return { kind: "image", name, namedBy: yaml.name };
+  warnings.push(`${yaml.name} names the image ${name}; ${images[0].name} is used in its place`);
+  images[0].name = name;
+  return undefined;
 }
 
-function importQuery(
-  engine: Engine,
-  files: NamedFile[],
-  options: ImportRequest["options"],
-  query: ChosenQuery,
-  scenName: string,
-): ImportedMap {
-  const whole = importMap(engine, files, { from: [0, 0], to: [0, 0] }).scenario;
-  const [wanted, found] = [query.dimensions, whole.grid.dimensions].map((sizes) => sizes.join(" × "));
-  if (wanted !== found) {
-    const fault = `this query is for a map of ${wanted} cells, but ${whole.name} has ${found}`;
-    throw new BuggyError("input", `${scenName}: line ${query.line}: ${fault}`);
-  }
-  const { downsample = 1, inflate = 0 } = options;
-  const [from, to] = [query.start, query.goal].map((cell) => cell.map((value) => Math.floor(value / downsample)));
-  const imported = importMap(engine, files, { ...options, from, to });
-  const published = downsample === 1 && inflate === 0 ? ` Its published length is ${query.expected}.` : "";
-  const description = `Query ${query.index + 1} of ${scenName}.${published}`;
-  return { ...imported, scenario: { ...imported.scenario, description } };
+function legendOf(symbols: GridSymbol[]): Legend {
+  const doubts = symbols.filter(({ meaning }) => meaning === null);
+  const byUrgency = [...doubts, ...symbols.filter(({ meaning }) => meaning && meaning !== "weight")];
+  const chosen = new Set(symbols.length > MOST_SYMBOLS ? byUrgency.slice(0, MOST_SYMBOLS) : symbols);
+  return {
+    shown: symbols
+      .filter((found) => chosen.has(found))
+      .map((found) => ({ ...found, canWeigh: isWeight(found.symbol) })),
+    more: symbols.length - chosen.size,
+    doubts: doubts.length,
+    hasWeights: symbols.some(({ symbol }) => symbol !== "1" && isWeight(symbol)),
+  };
+}
+
+/** Shows the grid's pattern while some symbols are in doubt: the commonest is the floor, if nothing else is. */
+function provisional(options: ImportOptions, found: GridSymbol[]): ImportOptions {
+  const hasFloor = found.some(({ meaning }) => meaning === "free" || meaning === "weight");
+  const [commonest] = found.filter(({ meaning }) => meaning === null).sort((a, b) => b.count - a.count);
+  const standIn = (symbol: GridSymbol) => (symbol === commonest && !hasFloor ? "free" : "blocked");
+  return { ...options, symbols: Object.fromEntries(found.map((each) => [each.symbol, each.meaning ?? standIn(each)])) };
+}
+
+function previewOf(engine: Engine, imported: ImportedMap): Preview {
+  engine.check(imported.scenario);
+  const ground = new Ground(engine, imported.scenario, [], PICTURE_SIDE);
+  const picture = { columns: ground.columns, rows: ground.rows, block: ground.block, tones: ground.tonesBeforeRun() };
+  return { ...imported, picture, isImage: isImage(imported.format) };
+}
+
+function previewOfQueries(engine: Engine, files: NamedFile[], { options, query, agents }: ImportRequest): Preview {
+  const benchmark = new Benchmark(engine, files);
+  const { queries } = benchmark;
+  const longest = queries.reduce((best, { expected }, i) => (expected > queries[best].expected ? i : best), 0);
+  const index = agents > 1 ? 0 : Math.min(query ?? longest, queries.length - 1);
+  const preview = previewOf(engine, benchmark.import(index, agents, options));
+  return { ...preview, query: { ...queries[index], index, count: queries.length } };
 }

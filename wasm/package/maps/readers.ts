@@ -23,7 +23,7 @@ export interface Reading {
   goal?: Cell;
 }
 
-export const DEFAULT_MAX_SLOPE = 30;
+const DEFAULT_MAX_SLOPE = 30;
 
 function readImage(engine: Engine, file: NamedFile, rule: ImageRule, options: ImportOptions): Reading {
   const format = formatOf(file);
