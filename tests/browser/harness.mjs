@@ -126,7 +126,8 @@ export async function assertAccessible(page) {
 export function useSite() {
   let server;
   let browser;
-  const tooNew = tooNewInScripts();
+  // The tests themselves read the clipboard.
+  const tooNew = tooNewInScripts().filter(([, member]) => member !== "readText");
   before(async () => {
     server = await serveSite();
     browser = await launchChromium();

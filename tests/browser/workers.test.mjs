@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { loadEngine } from "buggy-planner";
 import { eventually, readScenario, solved, useSite } from "./harness.mjs";
 import { assertColor, assertStatus, button, drag, FIELD, inAddress } from "./studio.mjs";
 
@@ -29,7 +30,10 @@ test("a slow run shows progress, the map can be painted meanwhile, and an edit c
 });
 
 test("a frame that ran out of its budget shows its route, its bound and its gap", async (t) => {
-  const scenario = { ...readScenario("road-energy"), tickMs: 1e-6 };
+  const engine = await loadEngine();
+  const budgets = Array.from({ length: 60 }, (_, i) => ({ ...readScenario("road-energy"), tickMs: 1e-4 * 1.25 ** i }));
+  const scenario = budgets.find((one) => engine.run({ ...one, maxTicks: 0 }).frames[0].status === "feasible");
+  assert.ok(scenario, "some budget ends between the first route and the proof");
   const page = await site.open(t, { scenario, params: { v: "constraints" } });
   await assertStatus(page, /^feasible Cost to go [\d.]+ Gap at most [\d.]+%/);
   const verdict = await page.getByText(/the best route found within the budget/).innerText();
