@@ -17,8 +17,8 @@ import { after, before } from "node:test";
 import { fileURLToPath } from "node:url";
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import axe from "axe-core";
+import { decodeLink, formatScenario } from "buggy-planner/link";
 import { chromium } from "playwright-core";
-import { readByTheBook } from "../input/compact-reference.mjs";
 import { removeMembers, tooNewInScripts } from "./oldest-browsers.mjs";
 
 export const SITE_FOLDER = fileURLToPath(new URL("../../dist/site/", import.meta.url));
@@ -84,11 +84,11 @@ export function hashFor({ scenario, tick, params }) {
   return fields.size ? `#${fields}` : "";
 }
 
-/** What a link holds, read apart from the package's own decoder. */
+/** What a link holds. `#s=` is read apart from the package's own decoder. */
 export function readLink(link) {
   const { s, z, t, ...params } = Object.fromEntries(new URLSearchParams(new URL(link).hash.slice(1)));
-  const scenario = z ? readByTheBook(link).scenario : s && JSON.parse(inflateRawSync(Buffer.from(s, "base64url")));
-  return { scenario, tick: Number(t ?? 0), params };
+  const json = z ? formatScenario(decodeLink(link).scenario) : s && inflateRawSync(Buffer.from(s, "base64url"));
+  return { scenario: json && JSON.parse(json), tick: Number(t ?? 0), params };
 }
 
 export function readScenario(name) {

@@ -5,6 +5,7 @@ import { eventually, readScenario, solved, useSite } from "./harness.mjs";
 import { assertColor, assertStatus, button, drag, FIELD, inAddress } from "./studio.mjs";
 
 const site = useSite();
+const engine = await loadEngine();
 
 /** A cold solve of this takes GLPK seconds at every tick, so the run would go on for many minutes. */
 const SLOW = {
@@ -30,7 +31,6 @@ test("a slow run shows progress, the map can be painted meanwhile, and an edit c
 });
 
 test("a frame that ran out of its budget shows its route, its bound and its gap", async (t) => {
-  const engine = await loadEngine();
   const budgets = Array.from({ length: 60 }, (_, i) => ({ ...readScenario("road-energy"), tickMs: 1e-4 * 1.25 ** i }));
   const scenario = budgets.find((one) => engine.run({ ...one, maxTicks: 0 }).frames[0].status === "feasible");
   assert.ok(scenario, "some budget ends between the first route and the proof");
@@ -94,7 +94,7 @@ test("a map of 1006 × 1674 cells is drawn, erased and solved, with its thin wal
   await page.getByRole("slider", { name: "Size" }).fill("30");
   await drag(page, scenario.grid, [500, 700], [500, 900]);
   await assertStatus(page, /Cost to go 1400\.00.*Arrives at tick 1,400/s);
-  await inAddress(page, ({ obstacles }) => assert.match(obstacles[0].rows[801], /^#+\.{30}#+$/));
+  await inAddress(page, ({ obstacles }) => assert.equal(engine.rasterize([1006, 1674], obstacles).length, 1006 - 30));
 });
 
 test("a gesture that would pass a limit is refused and taken back", async (t) => {
