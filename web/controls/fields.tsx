@@ -49,7 +49,7 @@ export function NumberField<Value extends number | undefined>(props: NumberField
   };
 
   return (
-    <div class={inline ? "field inline" : "field"}>
+    <div class={`field${inline ? " inline" : ""}${complaint ? " refused" : ""}`}>
       <label for={id}>{label}</label>
       <input
         id={id}

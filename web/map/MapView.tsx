@@ -7,8 +7,9 @@ import { canUndo, scenario, undo } from "../state/store.ts";
 import { palette } from "../state/theme.ts";
 import { tool, toolIsPicked } from "../state/tools.ts";
 import { canvasSize, fitMap, isFitted, moveCamera, projection, ZOOM_STEP, zoomed } from "./camera.ts";
+import { animateBuggies } from "./draw-buggies.ts";
 import { drawGround } from "./draw-ground.ts";
-import { animateBuggy, drawMarkers } from "./draw-markers.ts";
+import { drawMarkers } from "./draw-markers.ts";
 import { drawRoutes } from "./draw-routes.ts";
 import { markerAt } from "./gestures.ts";
 import { listenToKeys } from "./keyboard-input.ts";
@@ -65,7 +66,7 @@ function Surface() {
     measure();
     listenToPointers(element, listening.signal);
     listenToKeys(element, listening.signal);
-    const stopAnimating = animateBuggy();
+    const stopAnimating = animateBuggies();
     const stopForgetting = forgetPointerWithItsMap();
     return () => {
       stopForgetting();

@@ -1,87 +1,72 @@
 // The top layer: all that moves with the pointer or between ticks, so that the layers below it can stay as they are.
-
-import { computed, effect, signal } from "@preact/signals";
+import { computed } from "@preact/signals";
 import { type Cell, cellAt } from "buggy-planner";
-import type { Palette } from "buggy-planner/look";
+import { buggyStyle, goalsOf, isFleet, type Palette, startsOf } from "buggy-planner/look";
 import { cellsOf } from "../editing/shapes.ts";
-import { arrived, buggyCell, drawableRun, exactFrame } from "../state/journey.ts";
-import { playing, speed } from "../state/playback.ts";
+import { buggies } from "../state/buggies.ts";
+import { arrived, drawableRun } from "../state/journey.ts";
+import { sameCell } from "../state/places.ts";
 import { frame } from "../state/run.ts";
 import { drawing, scenario, tick } from "../state/store.ts";
-import { reducedMotion } from "../state/theme.ts";
 import { tool } from "../state/tools.ts";
 import { clamp } from "./camera.ts";
+import { drawBuggies, FLEET_STAR, goalStar, markOf } from "./draw-buggies.ts";
 import { markerAt, markerRadius } from "./gestures.ts";
 import { mapPointer } from "./overlay.ts";
 import { type Context, disc, fillPath, outlineOf, polygon, strokePath } from "./pen.ts";
-import type { Point, Projection } from "./projection.ts";
+import type { Projection } from "./projection.ts";
+import { boxAround, drawTags } from "./tags.ts";
 import { footprint } from "./tool-steps.ts";
 
-const STEP_GLIDE_MS = 110;
-
-/** The buggy on its way from the cell that it stood on one tick ago. */
-const glide = signal<{ from: Cell; share: number } | null>(null);
-
-export function animateBuggy(): () => void {
-  let last = { tick: tick.peek(), cell: buggyCell.peek() };
-  return effect(() => {
-    const from = last;
-    last = { tick: tick.value, cell: buggyCell.value };
-    if (Math.abs(last.tick - from.tick) !== 1 || reducedMotion.peek()) return;
-    const began = performance.now();
-    const duration = playing.peek() ? 1000 / speed.peek() : STEP_GLIDE_MS;
-    let request = 0;
-    const advance = () => {
-      const share = (performance.now() - began) / duration;
-      glide.value = share < 1 ? { from: from.cell, share } : null;
-      if (share < 1) request = requestAnimationFrame(advance);
-    };
-    advance();
-    return () => {
-      cancelAnimationFrame(request);
-      glide.value = null;
-    };
-  });
-}
-
-function drawBuggy(context: Context, map: Projection, palette: Palette, radius: number): void {
-  const here = map.center(buggyCell.value);
-  const { from, share } = glide.value ?? { from: buggyCell.value, share: 1 };
-  const before = map.center(from);
-  const at: Point = [before[0] + (here[0] - before[0]) * share, before[1] + (here[1] - before[1]) * share];
-  const body = disc(at, radius);
-  context.globalAlpha = map.inSlice(buggyCell.value) ? 1 : 0.4;
-  strokePath(context, body, { color: palette.surface, width: 3 });
-  fillPath(context, body, palette.buggy);
-
-  const next = exactFrame.value?.path[1];
-  const [tail, head] =
-    share < 1 && playing.value ? [before, here] : [here, next === undefined ? here : map.center(next)];
-  const heading = tail[0] === head[0] && tail[1] === head[1] ? null : Math.atan2(head[1] - tail[1], head[0] - tail[0]);
-  const arrow = [0.68, 0.26, 0.26, 0.66, 0.2, 0.66, 0.26, 0.26].map((reach) => reach * radius);
-  fillPath(context, heading === null ? disc(at, radius * 0.28) : polygon(at, arrow, heading), palette.surface);
-  context.globalAlpha = 1;
-}
+/** Each goal's cell once, with the number of buggies that it takes. */
+const goalStacks = computed(() => {
+  const stacks = new Map<string, { cell: Cell; room: number }>();
+  for (const cell of goalsOf(scenario.value))
+    stacks.set(String(cell), { cell, room: (stacks.get(String(cell))?.room ?? 0) + 1 });
+  return [...stacks.values()];
+});
 
 function drawPlaces(context: Context, map: Projection, palette: Palette, radius: number): void {
-  const { start, goal, constraints } = scenario.value;
+  const current = scenario.value;
+  const { waypoints } = current.constraints;
+  const fleet = isFleet(current);
   const mark = (cell: Cell, path: Path2D, color: string, hollow: boolean) => {
-    const alpha = map.inSlice(cell) ? 1 : 0.4;
-    strokePath(context, path, { color: hollow ? color : palette.surface, width: hollow ? 4 : 3, alpha });
-    context.globalAlpha = alpha;
+    context.globalAlpha = map.inSlice(cell) ? 1 : 0.4;
+    strokePath(context, path, { color: hollow ? color : palette.surface, width: hollow && !fleet ? 4 : 3 });
     fillPath(context, path, hollow ? palette.surface : color);
     context.globalAlpha = 1;
   };
-  const left = arrived.value ? [] : ((drawableRun.value && frame.value?.left?.waypoints) ?? constraints.waypoints);
+  for (const [id, start] of startsOf(current).entries()) {
+    const outline = markOf(palette, id, map.center(start), radius * (fleet ? 0.4 : 0.55));
+    mark(start, outline, fleet ? buggyStyle(palette, id).color : palette.start, true);
+  }
+  const left = arrived.value ? [] : ((drawableRun.value && frame.value?.left?.waypoints) ?? waypoints);
   const unvisited = new Set(left.map(String));
-  mark(start, disc(map.center(start), radius * 0.55), palette.start, true);
-  for (const waypoint of constraints.waypoints) {
+  for (const waypoint of waypoints) {
     const visited = tick.value > 0 && !unvisited.has(String(waypoint));
     const diamond = polygon(map.center(waypoint), Array(4).fill(radius * (visited ? 0.7 : 1.05)));
     mark(waypoint, diamond, palette.waypoint, visited);
   }
-  const points = Array.from({ length: 10 }, (_, i) => radius * (i % 2 ? 0.6 : 1.3));
-  mark(goal, polygon(map.center(goal), points), palette.goal, false);
+  const size = radius * (fleet ? FLEET_STAR : 1);
+  for (const { cell } of goalStacks.value) mark(cell, goalStar(map.center(cell), size), palette.goal, false);
+}
+
+/** Beside a goal that takes several buggies: how many it has, of how many. */
+function drawGoalCounts(context: Context, map: Projection, palette: Palette, radius: number): void {
+  const stacks = goalStacks.value.filter(({ cell, room }) => room > 1 && map.shows(cell));
+  if (stacks.length === 0) return;
+  const boxOf = (cell: Cell) => boxAround([map.center(cell)], radius);
+  const tags = stacks.map(({ cell, room }) => {
+    const taken = buggies.value.filter((buggy) => buggy.parked && sameCell(buggy.cell, cell)).length;
+    return { text: `${taken} of ${room}`, color: palette.goal, beside: [boxOf(cell)] };
+  });
+  drawTags(
+    context,
+    map,
+    palette,
+    tags,
+    goalStacks.value.map(({ cell }) => boxOf(cell)),
+  );
 }
 
 const pointedCell = computed(() => mapPointer.value?.index ?? 0);
@@ -103,6 +88,7 @@ function drawCursor(context: Context, map: Projection, palette: Palette, radius:
 export function drawMarkers(context: Context, map: Projection, palette: Palette): void {
   const radius = markerRadius(map);
   drawPlaces(context, map, palette, radius);
-  drawBuggy(context, map, palette, radius);
+  drawGoalCounts(context, map, palette, radius);
+  drawBuggies(context, map, palette, radius);
   drawCursor(context, map, palette, radius);
 }

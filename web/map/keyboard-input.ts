@@ -1,4 +1,4 @@
-import { buggyCell } from "../state/journey.ts";
+import { buggyCell } from "../state/buggies.ts";
 import { clamp, moveCamera, projection } from "./camera.ts";
 import { beginGesture, type Gesture } from "./gestures.ts";
 import { mapPointer } from "./overlay.ts";

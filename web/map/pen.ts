@@ -78,6 +78,13 @@ export function polygon([x, y]: Point, radii: number[], angle = -Math.PI / 2): P
   return path;
 }
 
+export function star(middle: Point, points: number, outer: number, inner: number): Path2D {
+  return polygon(
+    middle,
+    Array.from({ length: 2 * points }, (_, i) => (i % 2 ? inner : outer)),
+  );
+}
+
 export function disc([x, y]: Point, radius: number): Path2D {
   const path = new Path2D();
   path.arc(x, y, radius, 0, 2 * Math.PI);

@@ -6,6 +6,7 @@ import { engine } from "../state/engine.ts";
 import { ground } from "../state/ground/index.ts";
 import { isBlocked, isMover } from "../state/ground/tones.ts";
 import { windowOn } from "../state/ground/window.ts";
+import { knowledge, SEEN } from "../state/knowledge.ts";
 import { slice } from "../state/slice.ts";
 import { loadCount, scenario } from "../state/store.ts";
 import { projection } from "./camera.ts";
@@ -32,6 +33,7 @@ export const pointedAt = computed(() => {
         .join(", ")} m`,
     markerAt(pointer)?.kind,
     isBlocked(tone) && (isMover(tone) ? "mover" : "obstacle"),
+    knowledge.value && !(knowledge.value.states[pointer.index] & SEEN) && "unseen",
     terrainAt(current, pointer.cell),
   ];
   return facts.filter(Boolean).join(" · ");

@@ -1,7 +1,8 @@
 import type { Scenario, Summary } from "buggy-planner";
-import { errorText, formatCost, formatCount, formatMs, OUTCOME_WORDS } from "buggy-planner/look";
+import { costIn, errorText, formatCount, formatMs, OUTCOME_WORDS } from "buggy-planner/look";
 import { useEffect, useState } from "preact/hooks";
 import { settledRun } from "../state/run.ts";
+import { scenario } from "../state/store.ts";
 import { survey } from "../state/survey.ts";
 import { WorkerClient } from "../workers/client.ts";
 
@@ -33,7 +34,9 @@ export function CoarseTable() {
     ["Solve time, whole run", both(({ solveMs }) => formatMs(solveMs.total))],
     [
       "Cost driven",
-      both(({ reachedGoal, cost, outcome }) => (reachedGoal ? formatCost(cost) : OUTCOME_WORDS[outcome])),
+      both(({ reachedGoal, cost, outcome }) =>
+        reachedGoal ? costIn(scenario.value.grid, cost) : OUTCOME_WORDS[outcome],
+      ),
     ],
   ];
   return (

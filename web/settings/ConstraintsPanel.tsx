@@ -1,5 +1,5 @@
 import type { Scenario } from "buggy-planner";
-import { asSentence, counted, formatCost, formatGap } from "buggy-planner/look";
+import { asSentence, costIn, counted, formatCost, formatGap } from "buggy-planner/look";
 import { NumberField, Section } from "../controls/fields.tsx";
 import { Icon, IconButton } from "../controls/Icon.tsx";
 import { checkedEdit } from "../editing/checked-edit.ts";
@@ -121,18 +121,19 @@ function Verdict() {
   const shown = frame.value;
   if (!shown?.left) return null;
   const { status, cost, bound, gap, message } = shown;
+  const { grid } = scenario.value;
   return (
     <p class={cost === null ? "callout error" : "callout"}>
       <span class={`badge ${status}`}>{status}</span> Tick {shown.tick}:{" "}
       {status === "optimal" &&
         cost !== null &&
-        `no route that meets the constraints costs less than ${formatCost(cost)}. `}
+        `no route that meets the constraints costs less than ${costIn(grid, cost)}. `}
       {status === "feasible" &&
         cost !== null &&
-        `the best route found within the budget of work costs ${formatCost(cost)}. `}
+        `the best route found within the budget of work costs ${costIn(grid, cost)}. `}
       {bound !== undefined &&
         gap !== undefined &&
-        `None costs less than ${formatCost(bound)}, a gap of ${formatGap(gap)}. `}
+        `None costs less than ${costIn(grid, bound)}, a gap of ${formatGap(gap)}. `}
       {message && asSentence(message)}
     </p>
   );

@@ -1,5 +1,5 @@
 import type { Scenario, SolverName, SolverSettings } from "buggy-planner";
-import { asSentence, counted, formatCost, formatCount, formatMs } from "buggy-planner/look";
+import { asSentence, costIn, counted, formatCount, formatMs } from "buggy-planner/look";
 import { Choice, NumberField, Section } from "../controls/fields.tsx";
 import { checkedEdit, editOrExplain } from "../editing/checked-edit.ts";
 import { frame, run } from "../state/run.ts";
@@ -37,6 +37,7 @@ function ThisTick() {
 }
 
 function Smoothing() {
+  const { grid } = scenario.value;
   const { smoothed, cost = null } = frame.value ?? {};
   return (
     <Section title="Smoothing">
@@ -51,7 +52,7 @@ function Smoothing() {
       <p class="muted small number">
         {smoothed &&
           cost !== null &&
-          `It costs ${formatCost(smoothed.cost)}, against ${formatCost(cost)} on the grid. `}
+          `It costs ${costIn(grid, smoothed.cost)}, against ${costIn(grid, cost)} on the grid. `}
         The buggy still moves by cells.
       </p>
     </Section>

@@ -7,6 +7,7 @@ import { checkedEdit, editOrExplain } from "../editing/checked-edit.ts";
 import { GENERATORS, type Generator, generate } from "../editing/generators.ts";
 import { moveMarker } from "../editing/markers.ts";
 import { resizeGrid } from "../editing/resize.ts";
+import { InflateControl } from "../import/InflateControl.tsx";
 import { fitMap } from "../map/camera.ts";
 import { editScenario, reword, scenario } from "../state/store.ts";
 import { CellFields } from "./CellFields.tsx";
@@ -92,6 +93,7 @@ function Grid() {
         }}
         onCommit={(diagonals) => editOrExplain(change({ diagonals }))}
       />
+      <InflateControl />
     </Section>
   );
 }

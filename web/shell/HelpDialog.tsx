@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import { Dialog } from "../controls/Dialog.tsx";
+import { LicencesLink } from "../sharing/LicencesLink.tsx";
 
 export const helpIsOpen = signal(false);
 
@@ -43,10 +44,7 @@ export function HelpDialog() {
       <p class="muted small">
         Everything is computed in your browser, by a C core and GLPK in WebAssembly, and nothing is uploaded. This is
         free software under the GNU GPL, version 3 or later, with no warranty:{" "}
-        <a href="./licenses.txt" target="_blank" rel="noopener">
-          licences and notices
-        </a>
-        .
+        <LicencesLink>licences and notices</LicencesLink>.
       </p>
       <div class="dialog-actions">
         <button type="button" class="button" onClick={close}>

@@ -4,15 +4,13 @@ import { endTick } from "../state/journey.ts";
 import { goToTick, speed } from "../state/playback.ts";
 import { presenting, presentsFigure } from "../state/presenter.ts";
 import { tick } from "../state/store.ts";
+import { fillScreen } from "./full-screen.ts";
 
 /** A click of the remote goes on by about as much as this part of a second of playback. */
 const SECONDS_A_PAGE = 0.25;
 
 const root = document.documentElement;
-
-function followScreen(): void {
-  if (!document.fullscreenElement) stopPresenting();
-}
+let leaveScreen: (() => void) | undefined;
 
 export function startPresenting(): void {
   root.toggleAttribute("data-presenting", true);
@@ -20,17 +18,14 @@ export function startPresenting(): void {
     presenting.value = true;
     if (guide.value) presentsFigure.value = true;
   });
-  document.addEventListener("fullscreenchange", followScreen);
-  // Where the whole screen cannot be had, as in some iframes and on iPhones, the window has to do.
-  root.requestFullscreen?.().catch(() => {});
+  leaveScreen = fillScreen(stopPresenting);
 }
 
 export function stopPresenting(): void {
   if (!presenting.value) return;
   root.toggleAttribute("data-presenting", false);
   presenting.value = false;
-  document.removeEventListener("fullscreenchange", followScreen);
-  if (document.fullscreenElement) void document.exitFullscreen();
+  leaveScreen?.();
 }
 
 /** A lesson's next step, or else the next tick. On a long run it is several ticks. */

@@ -1,4 +1,4 @@
-import type { PackedFrame, PackedRun, Scenario } from "buggy-planner";
+import type { KeptGround, PackedFrame, PackedRun, Scenario } from "buggy-planner";
 import { defineJob } from "../workers/job.ts";
 
 export interface PlanRequest {
@@ -15,8 +15,12 @@ const REPORT_EVERY_MS = 50;
 /** The longest that an edit waits to cut in, beyond the tick in hand. */
 const PAUSE_EVERY_MS = 2;
 
+/** A large map is not drawn again at each stroke, but only where it has changed. */
+let ground: KeptGround | undefined;
+
 export default defineJob<PlanRequest, PlanBatch, PlanBatch>(async ({ scenario, smooth, shownTick }, job) => {
-  const planner = job.engine.createPlanner(scenario, { smooth });
+  ground ??= job.engine.keepGround();
+  const planner = ground.createPlanner(scenario, { smooth });
   const frames: PackedFrame[] = [];
   const takeBatch = () => ({ frames: frames.splice(0), summary: planner.summary(), warnings: planner.warnings });
   try {

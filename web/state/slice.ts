@@ -1,5 +1,5 @@
 import { computed } from "@preact/signals";
-import { buggyCell } from "./journey.ts";
+import { buggyCell } from "./buggies.ts";
 import { scenario, setSettings, setting } from "./store.ts";
 
 // Computed as text first, so that followers wake only when the slice really moves.

@@ -1,8 +1,8 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import { errorText } from "buggy-planner/look";
 import { WorkerClient } from "../workers/client.ts";
+import { strandedCells } from "./buggies.ts";
 import { worldTick } from "./ground/index.ts";
-import { strandedCells } from "./journey.ts";
 import { showNotice } from "./notices.ts";
 import { slice } from "./slice.ts";
 import { scenario } from "./store.ts";

@@ -1,75 +1,96 @@
-import type { PackedFrame } from "buggy-planner";
+import type { PackedFrame, Summary } from "buggy-planner";
 import {
   asSentence,
+  buggiesOf,
+  costIn,
   counted,
   formatChange,
-  formatCost,
   formatCount,
   formatGap,
+  isFleet,
   OUTCOME_WORDS,
+  startsOf,
 } from "buggy-planner/look";
-import { arrived, endTick, exactFrame, recentBend, runIsStale, waitsForAWay } from "../state/journey.ts";
+import { recentBend } from "../state/buggies.ts";
+import { arrived, endTick, exactFrame, runIsStale, waitsForAWay } from "../state/journey.ts";
 import { playing } from "../state/playback.ts";
 import { outlook, progress, run, runError, solvingIsSlow } from "../state/run.ts";
-import { drawing } from "../state/store.ts";
-import { whatIsLeft } from "./wording.ts";
-
-function howItWasFound({ solver, variables }: PackedFrame): string {
-  if (solver === "reused") return "The last plan still holds.";
-  return variables > 0 ? `A linear program in ${formatCount(variables)} variables.` : "";
-}
+import { drawing, scenario } from "../state/store.ts";
+import { howItWasFound, whatIsLeft, whatTheyDo } from "./wording.ts";
 
 function FrameStatus({ frame }: { frame: PackedFrame }) {
+  const current = scenario.value;
   const bend = recentBend.value;
   const left = frame.cost === null ? [] : whatIsLeft(frame);
   const summary = outlook.value?.summary;
   const last = frame.tick === endTick.value && summary?.outcome !== "running";
+  const driving = buggiesOf(frame).length;
+  const deed = last ? "" : whatTheyDo(frame, current);
   return (
     <>
       <span class={`badge ${frame.status}`}>{frame.status}</span>{" "}
+      {frame.collisions > 0 && <b class="alarm">Run over. </b>}
       {frame.cost !== null && (
         <>
-          Cost to go <b>{formatCost(frame.cost)}</b>.{" "}
+          Cost to go <b>{costIn(current.grid, frame.cost)}</b>
+          {isFleet(current) && ` for ${formatCount(driving)} ${driving === 1 ? "buggy" : "buggies"}`}
+          {current.sight?.range && ", as far as is known"}.{" "}
         </>
       )}
       {frame.gap !== undefined && `Gap at most ${formatGap(frame.gap)}. `}
       {frame.message && `${asSentence(frame.message)} `}
-      {frame.cost === null && !last && "It waits. "}
+      {deed && `${deed} `}
       {last && summary && <b>{OUTCOME_WORDS[summary.outcome]}. </b>}
-      {bend?.costChange !== undefined && (
+      {bend?.costChange !== undefined && frame.cost !== null && (
         <span class="muted">
           New plan at tick {bend.tick}: {formatChange(bend.costChange)}.{" "}
         </span>
       )}
       {left.length > 0 && <span class="muted">Left: {left.join(", ")}.</span>}
-      {!bend && !frame.left && !frame.message && <span class="muted">{howItWasFound(frame)}</span>}
+      {!bend && !deed && !frame.left && !frame.message && <span class="muted">{howItWasFound(frame)}</span>}
     </>
   );
+}
+
+function Collisions({ summary }: { summary: Summary }) {
+  return summary.collisions > 0 ? <b class="alarm"> Run over: {counted(summary.collisions, "collision")}.</b> : null;
 }
 
 function Status() {
+  const current = scenario.value;
   const summary = outlook.value?.summary;
   if (runIsStale.value || (!run.value && !runError.value)) return <span class="muted">Planning…</span>;
   if (exactFrame.value) return <FrameStatus frame={exactFrame.value} />;
-  if (!summary || summary.outcome === "running") return null;
+  if (!summary || summary.outcome === "running" || run.value?.summary.outcome === "running") return null;
   if (arrived.value) {
     return (
       <>
-        <span class="badge optimal">reached</span> The goal, in <b>{counted(summary.ticks, "tick")}</b>, at a cost of{" "}
-        <b>{formatCost(summary.cost)}</b>.
+        <span class="badge optimal">reached</span>{" "}
+        {isFleet(current) ? `All ${formatCount(startsOf(current).length)} parked` : "The goal"}, in{" "}
+        <b>{counted(summary.ticks, "tick")}</b>, at a cost of <b>{costIn(current.grid, summary.cost)}</b>
+        {summary.waits > 0 && `, with ${counted(summary.waits, "wait")}`}.<Collisions summary={summary} />
       </>
     );
   }
-  const advice = waitsForAWay.value ? " Erase an obstacle at this tick, and the buggy will wait for it." : "";
   return (
     <>
-      <b>{OUTCOME_WORDS[summary.outcome]}</b> at tick {endTick.value}.{advice}
+      <b>{OUTCOME_WORDS[summary.outcome]}</b> at tick {endTick.value}.<Collisions summary={summary} />
+      {waitsForAWay.value && " Erase an obstacle at this tick, and the run will wait for it."}
+      {summary.outcome === "out-of-ticks" && " Settings → Solver can allow more."}
     </>
   );
 }
 
+/** A plan knows only so much, so the tick at which it would arrive may not be the run's. */
+function Caveat({ frame, summary }: { frame: PackedFrame; summary: Summary }) {
+  if (summary.collisions > 0) return <small class="alarm">Run over: {counted(summary.collisions, "collision")}</small>;
+  const planned = frame.tick + Math.max(...buggiesOf(frame).map(({ path }) => path.length)) - 1;
+  return frame.cost !== null && planned !== summary.ticks ? (
+    <small>This plan: tick {formatCount(planned)}</small>
+  ) : null;
+}
+
 function Progress() {
-  const summary = outlook.value?.summary;
   if (solvingIsSlow.value && progress.value) {
     return (
       <p class="run-progress muted">
@@ -77,16 +98,15 @@ function Progress() {
       </p>
     );
   }
-  if (!summary || summary.outcome === "running" || !exactFrame.value) return null;
-  const { tick, path } = exactFrame.value;
-  const planned = tick + path.length - 1;
-  const unforeseen = path.length > 0 && planned !== summary.ticks && outlook.value === run.value;
+  const { summary, frames = [] } = outlook.value ?? {};
+  const frame = exactFrame.value && frames[exactFrame.value.tick];
+  if (!summary || summary.outcome === "running" || !frame) return null;
   return (
     <p class="run-outcome muted">
       {summary.reachedGoal
-        ? `Arrives at tick ${formatCount(summary.ticks)}`
+        ? `${isFleet(scenario.value) ? "All arrive by" : "Arrives at"} tick ${formatCount(summary.ticks)}`
         : `${OUTCOME_WORDS[summary.outcome]} at tick ${formatCount(endTick.value)}`}
-      {unforeseen && <small>This plan: tick {formatCount(planned)}</small>}
+      <Caveat frame={frame} summary={summary} />
     </p>
   );
 }

@@ -1,5 +1,5 @@
 import { computed } from "@preact/signals";
-import type { Status } from "buggy-planner";
+import type { PackedFrame } from "buggy-planner";
 import { NumberField } from "../controls/fields.tsx";
 import { Icon, IconButton } from "../controls/Icon.tsx";
 import { invitation } from "../state/invitation.ts";
@@ -12,14 +12,18 @@ import { ScheduleLanes } from "./ScheduleLanes.tsx";
 
 const MOST_LABELS = 7;
 
-/** The stretches of ticks that have no plan. */
+function troubleIn({ status, collisions }: PackedFrame): string | null {
+  if (collisions > 0) return "collision";
+  return status === "infeasible" || status === "timeout" ? status : null;
+}
+
+/** The stretches of ticks that have no plan, or in which a buggy is run over. */
 const troubles = computed(() => {
-  const stretches: { status: Status; from: number; to: number }[] = [];
-  for (const { status, tick: at } of outlook.value?.frames ?? []) {
-    if (status !== "infeasible" && status !== "timeout") continue;
-    const last = stretches.at(-1);
-    if (last?.status === status && last.to === at - 1) last.to = at;
-    else stretches.push({ status, from: at, to: at });
+  const stretches: { kind: string; from: number; to: number }[] = [];
+  for (const frame of outlook.value?.frames ?? []) {
+    const [kind, last] = [troubleIn(frame), stretches.at(-1)];
+    if (last?.kind === kind && last.to === frame.tick - 1) last.to = frame.tick;
+    else if (kind) stretches.push({ kind, from: frame.tick, to: frame.tick });
   }
   return stretches;
 });
@@ -32,12 +36,12 @@ function Rail() {
   return (
     <div class="rail">
       <div class="rail-run" style={{ width: along(endTick.value) }} />
-      {troubles.value.map(({ status, from, to }) => (
+      {troubles.value.map(({ kind, from, to }) => (
         <div
           key={from}
-          class={`rail-stretch ${status}`}
+          class={`rail-stretch ${kind}`}
           role="img"
-          aria-label={`${status} from tick ${from} to ${to}`}
+          aria-label={`${kind} from tick ${from} to ${to}`}
           style={{ left: along(from - 0.5), right: `calc(100% - ${along(to + 0.5)})` }}
         />
       ))}

@@ -1,0 +1,82 @@
+// The buggies' trails and plans, and what stands in the way of those that have none.
+import type { PackedCells } from "buggy-planner";
+import { buggyStyle, isFleet, type Palette, waitsAlong } from "buggy-planner/look";
+import { buggies, recentBend, tracks } from "../state/buggies.ts";
+import { exactFrame } from "../state/journey.ts";
+import { emphasis } from "../state/presenter.ts";
+import { scenario, tick } from "../state/store.ts";
+import { clamp } from "./camera.ts";
+import { type Context, disc, drawRoute, fillPath, labelFont, strokePath } from "./pen.ts";
+import type { Projection } from "./projection.ts";
+
+/** Turning by this for each buggy keeps any number of them spread evenly. */
+const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+/** How far a fleet's lines lie from the cells' middles, in cells. */
+const LANE_OFFSET = 0.17;
+
+/** A ring wherever the plan waits, with the number of ticks. The one under the buggy is drawn around it. */
+function drawWaitsAlong(context: Context, map: Projection, palette: Palette, path: PackedCells, color: string): void {
+  const radius = clamp(map.scale * 0.3, 4.5, 16);
+  for (const step of waitsAlong(path)) {
+    const middle = map.center(path[step]);
+    const ring = disc(middle, step === 0 ? 2 * radius + 2 : radius);
+    if (step > 0) fillPath(context, ring, palette.surface);
+    strokePath(context, ring, { color, width: 2 });
+    if (step === 0 || radius < 6) continue;
+    let ticks = 1;
+    while (path[step + ticks + 1] === path[step]) ticks++;
+    context.font = labelFont((1.25 * radius) / emphasis.value, 700);
+    context.textAlign = "center";
+    context.textBaseline = "middle";
+    context.fillStyle = palette.text;
+    context.fillText(String(ticks), middle[0], middle[1] + 0.5, 1.6 * radius);
+  }
+}
+
+function drawAlone(context: Context, map: Projection, palette: Palette, width: number): void {
+  drawRoute(context, map, tracks.value[0]?.slice(0, tick.value + 1) ?? [], {
+    color: palette.trail,
+    width: width * 0.7,
+  });
+  const bend = recentBend.value;
+  if (bend) {
+    const stroke = { color: palette.oldPlan, width: width * 0.8, dashes: [width * 1.2, width * 1.9] };
+    drawRoute(context, map, bend.turns[0].oldPlan, { ...stroke, alpha: 0.3 + 0.7 * bend.freshness });
+  }
+  if (!exactFrame.value) return;
+  const { path, smoothed, approach } = exactFrame.value;
+  // On a fine grid the halo would rub out the very walls that the plan runs along.
+  if (map.scale > width + 3) drawRoute(context, map, path, { color: palette.ground, width: width + 3, alpha: 0.7 });
+  drawRoute(context, map, path, { color: palette.plan, width });
+  if (smoothed) drawRoute(context, map, smoothed.path, { color: palette.smoothed, width: width * 0.65 });
+  if (approach) drawRoute(context, map, approach, { color: palette.approach, width, dashes: [0.1, width * 1.8] });
+}
+
+/** Each buggy's lines lie a little aside, as on a metro map, so that those through one door can be told apart. */
+function drawFleet(context: Context, map: Projection, palette: Palette, width: number): void {
+  const drawInLane = (id: number, cells: Parameters<typeof drawRoute>[2], alpha: number, dashes?: number[]) => {
+    const aside = LANE_OFFSET * map.scale;
+    context.save();
+    context.translate(aside * Math.cos(id * GOLDEN_ANGLE), aside * Math.sin(id * GOLDEN_ANGLE));
+    drawRoute(context, map, cells, {
+      color: buggyStyle(palette, id).color,
+      width: width * (alpha < 1 ? 0.4 : 0.6),
+      alpha,
+      dashes,
+    });
+    context.restore();
+  };
+  for (const [id, track] of tracks.value.entries()) drawInLane(id, track.slice(0, tick.value + 1), 0.28);
+  const { turns = [], freshness = 0 } = recentBend.value ?? {};
+  for (const { id, oldPlan } of turns) drawInLane(id, oldPlan, 0.6 * freshness ** 2, [width, width * 1.4]);
+  for (const { id, path } of buggies.value) drawInLane(id, path, 1);
+}
+
+export function drawPlans(context: Context, map: Projection, palette: Palette): void {
+  const draw = isFleet(scenario.value) ? drawFleet : drawAlone;
+  draw(context, map, palette, clamp(map.scale * 0.17, 2.25, 7));
+}
+
+export function drawWaits(context: Context, map: Projection, palette: Palette): void {
+  for (const { id, path } of buggies.value) drawWaitsAlong(context, map, palette, path, buggyStyle(palette, id).color);
+}
