@@ -1,38 +1,20 @@
-// Measures the built page in Chromium: npm run bench:page [-- LARGE.json]
-// LARGE.json is a 2-D scenario to use as the large map, such as one from `buggy convert`. docs/page.md has the method.
+// Measures the built page in Chromium: npm run bench:page [-- DATA] [--strokes]
+// DATA is a folder with movingai/TheFrozenSea.map and ros/warehouse.yaml. docs/page.md has the method.
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { cpus, loadavg } from "node:os";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
 import { gzipSync } from "node:zlib";
-import { hashFor, launchChromium, readScenario, SITE_FOLDER, serveSite, solved } from "../browser/harness.mjs";
+import { hashFor, launchChromium, SITE_FOLDER, serveSite, solved } from "../browser/harness.mjs";
 import { button, pixelsOf } from "../browser/studio.mjs";
+import { during, installProbes, line, longTasks, plotsDrawn, report, spread, sweep } from "./page-probes.mjs";
+import { measureStrokes } from "./page-strokes.mjs";
 
-const FRAME_MS = 1000 / 60;
+const { values, positionals } = parseArgs({ options: { strokes: { type: "boolean" } }, allowPositionals: true });
 const server = await serveSite();
 const browser = await launchChromium();
-
-/** Runs in the page before its own scripts. */
-function installProbes() {
-  const probes = { latencies: [], tasks: [], frames: [], mostPlots: 0, firstSolved: 0 };
-  globalThis.probes = probes;
-  // Only the oldest input that has not been answered yet counts, so a page that falls behind cannot look quick.
-  const noteInput = ({ type, buttons, timeStamp }) => {
-    if (type === "click" || buttons) probes.unanswered ??= timeStamp;
-  };
-  for (const type of ["pointerrawupdate", "click"]) addEventListener(type, noteInput, { capture: true });
-  addEventListener("pointerdown", () => delete probes.unanswered, { capture: true });
-  addEventListener("keydown", () => delete probes.unanswered, { capture: true });
-  // The attribute turns to "solved" once the new ground and the new route have been drawn.
-  new MutationObserver(() => {
-    if (!document.querySelector('.app[data-run="solved"]')) return;
-    probes.firstSolved ||= performance.now();
-    if (probes.unanswered) probes.latencies.push(performance.now() - probes.unanswered);
-    delete probes.unanswered;
-  }).observe(document, { subtree: true, attributeFilter: ["data-run"] });
-  new PerformanceObserver((list) => probes.tasks.push(...list.getEntries().map(({ duration }) => duration))).observe({
-    type: "longtask",
-  });
-}
 
 async function open(state, { wait = true } = {}) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
@@ -41,64 +23,6 @@ async function open(state, { wait = true } = {}) {
   await page.goto(server.url + hashFor(state));
   if (wait) await solved(page);
   return page;
-}
-
-/** Waits until every subplot in view is drawn. */
-async function plotsDrawn(page) {
-  await page.waitForFunction(() => {
-    const cards = [...document.querySelectorAll(".frame-card")];
-    return cards.length > 0 && cards.every((card) => card.querySelector(".main-svg"));
-  });
-}
-
-/** What the probes saw while `act` ran. */
-async function during(page, act) {
-  await page.evaluate(() => {
-    Object.assign(probes, { latencies: [], tasks: [], frames: [], mostPlots: 0 });
-    let last;
-    const onFrame = (now) => {
-      if (last) probes.frames.push(now - last);
-      last = now;
-      probes.mostPlots = Math.max(probes.mostPlots, document.getElementsByClassName("js-plotly-plot").length);
-      probes.request = requestAnimationFrame(onFrame);
-    };
-    probes.request = requestAnimationFrame(onFrame);
-  });
-  await act();
-  return page.evaluate(() => {
-    cancelAnimationFrame(probes.request);
-    return probes;
-  });
-}
-
-function spread(values) {
-  const sorted = values.toSorted((a, b) => a - b);
-  const at = (share) => sorted[Math.floor(share * (sorted.length - 1))].toFixed(1);
-  return `median ${at(0.5)} ms, 95th percentile ${at(0.95)} ms (${values.length})`;
-}
-
-function longTasks({ tasks }) {
-  return tasks.length ? `${tasks.length}, the longest ${Math.max(...tasks).toFixed(0)} ms` : "none";
-}
-
-function report(name, value) {
-  console.log(`  ${name.padEnd(38)} ${value}`);
-}
-
-/** Drags through pixels, one a frame or as fast as the page takes them. */
-async function sweep(page, pixels, { button: pressed = "left" } = {}) {
-  await page.mouse.move(...pixels[0]);
-  await page.mouse.down({ button: pressed });
-  for (const pixel of pixels.slice(1)) {
-    const began = performance.now();
-    await page.mouse.move(...pixel);
-    await new Promise((resolve) => setTimeout(resolve, Math.max(0, began + FRAME_MS - performance.now())));
-  }
-  await page.mouse.up({ button: pressed });
-}
-
-function line([x0, y0], [x1, y1], steps) {
-  return Array.from({ length: steps + 1 }, (_, i) => [x0 + ((x1 - x0) * i) / steps, y0 + ((y1 - y0) * i) / steps]);
 }
 
 async function scrub(page, steps) {
@@ -116,35 +40,14 @@ async function firstLoad() {
   await plotsDrawn(page);
   const { origin, firstSolved } = await page.evaluate(() => ({ origin: performance.timeOrigin, ...probes }));
   const kilobytes = (chosen) => {
-    const names = new Set(
-      chosen.map((request) => request.url().split("#")[0].slice(server.url.length) || "index.html"),
-    );
-    const sizes = [...names].map((name) => gzipSync(readFileSync(join(SITE_FOLDER, name))).length);
-    return `${(sizes.reduce((a, b) => a + b) / 1000).toFixed(0)} KB in ${names.size} files`;
+    const names = chosen.map((request) => request.url().split("#")[0].slice(server.url.length) || "index.html");
+    const sizes = names.map((name) => gzipSync(readFileSync(join(SITE_FOLDER, name))).length);
+    return `${(sizes.reduce((a, b) => a + b) / 1000).toFixed(0)} KB in ${names.length} requests`;
   };
   const early = requests.filter((request) => request.timing().startTime < origin + firstSolved);
   report("gzipped, until the route is drawn", kilobytes(early));
   report("gzipped, with the subplots", kilobytes(requests));
   report("time until the route is drawn", `${firstSolved.toFixed(0)} ms`);
-  await page.close();
-}
-
-async function drawing() {
-  console.log("Drawing on rockfall, 24 × 24, with the subplots open");
-  const scenario = readScenario("rockfall");
-  const page = await open({ scenario });
-  await plotsDrawn(page);
-  const pixel = await pixelsOf(page, scenario.grid);
-  const seen = await during(page, async () => {
-    // Each wall lies across the route and leaves a way round, so that every move is answered by a whole new run.
-    for (const y of [4, 6, 8, 12, 14, 15, 17, 18]) {
-      await sweep(page, line([22, y], [2, y], 20).map(pixel));
-      await solved(page);
-      await page.keyboard.press("Control+z");
-    }
-  });
-  report("pointer move to redrawn route", spread(seen.latencies));
-  report("tasks over 50 ms", longTasks(seen));
   await page.close();
 }
 
@@ -162,7 +65,7 @@ async function slowSolve() {
     await button(page, "Tree").click();
     await solved(page);
   });
-  report("an edit, until its whole run is in", `${switched.latencies[0].toFixed(0)} ms`);
+  report("an edit, until its whole run is in", `${(switched.lastSolved - switched.lastClick).toFixed(0)} ms`);
   await page.close();
 }
 
@@ -199,10 +102,28 @@ function shelves() {
   return { version: 1, grid: { dimensions: [1006, 1674] }, start: [20, 20], goal: [980, 1650], obstacles: [{ rows }] };
 }
 
-async function largeMap(file) {
-  const scenario = file ? JSON.parse(readFileSync(file, "utf8")) : shelves();
+function converted(file, from, to) {
+  const command = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
+  const args = [command, "convert", file, "--from", from, "--to", to];
+  return JSON.parse(execFileSync(process.execPath, args, { maxBuffer: 2 ** 26, stdio: ["ignore", "pipe", "inherit"] }));
+}
+
+/** Each with the median that a stroke should keep to. The last is the largest. */
+function largeMaps(data) {
+  if (!data) return [{ name: "Generated shelves", scenario: shelves(), targetMs: 33 }];
+  return [
+    {
+      name: "TheFrozenSea",
+      scenario: converted(join(data, "movingai/TheFrozenSea.map"), "1008,73", "263,771"),
+      targetMs: 16,
+    },
+    { name: "warehouse", scenario: converted(join(data, "ros/warehouse.yaml"), "60,60", "930,1600"), targetMs: 33 },
+  ];
+}
+
+async function largeMap({ name: title, scenario }) {
   const [columns, rows] = scenario.grid.dimensions;
-  console.log(`${file ?? "Generated shelves"}, ${columns} × ${rows}`);
+  console.log(`${title}, ${columns} × ${rows}`);
   const page = await open({ scenario });
   report("time until the whole run is drawn", `${await page.evaluate(() => probes.firstSolved.toFixed(0))} ms`);
   await plotsDrawn(page);
@@ -213,7 +134,6 @@ async function largeMap(file) {
     report(`${name}: time between frames`, spread(seen.frames));
     report(`${name}: tasks over 50 ms`, longTasks(seen));
   };
-  await page.getByRole("slider", { name: "Size" }).fill("10");
   await measure("drawing", () => sweep(page, across));
   await solved(page);
   await measure("scrubbing", () => scrub(page, 120));
@@ -226,8 +146,12 @@ try {
   console.log(
     `Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}, load ${loadavg()[0].toFixed(1)}\n`,
   );
-  for (const part of [firstLoad, drawing, slowSolve, longRun]) await part();
-  await largeMap(process.argv[2]);
+  const maps = largeMaps(positionals[0]);
+  await measureStrokes(open, maps);
+  if (!values.strokes) {
+    for (const part of [firstLoad, slowSolve, longRun]) await part();
+    await largeMap(maps.at(-1));
+  }
 } finally {
   await browser.close();
   server.close();

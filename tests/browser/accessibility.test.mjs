@@ -66,7 +66,7 @@ for (const colorScheme of ["light", "dark"]) {
     await assertAccessible(page);
     await page.getByRole("button", { name: /^Mover from/ }).click({ position: { x: 3, y: 3 } });
     await openPanel(page, "Settings");
-    for (const panel of ["World", "Events", "Constraints", "Solver"]) {
+    for (const panel of ["World", "Events", "Buggies", "Constraints", "Solver"]) {
       await openPanel(page, panel);
       await assertAccessible(page);
     }
@@ -96,7 +96,17 @@ test("Tab reaches every control", async (t) => {
 
 test("at 390 px nothing sticks out, in any panel", async (t) => {
   const page = await site.open(t, { scenario: BUSY, viewport: { width: 390, height: 844 }, hasTouch: true });
-  const paths = [["Frames"], ["Charts"], ["Learn"], ["Gallery"], ["Settings"], ["Events"], ["Constraints"], ["Solver"]];
+  const paths = [
+    ["Frames"],
+    ["Charts"],
+    ["Learn"],
+    ["Gallery"],
+    ["Settings"],
+    ["Events"],
+    ["Buggies"],
+    ["Constraints"],
+    ["Solver"],
+  ];
   for (const path of paths) {
     await openPanel(page, ...path);
     const overflowing = await page.evaluate(() =>

@@ -4,9 +4,11 @@ import { eventually, solved, useSite } from "./harness.mjs";
 import {
   assertColor,
   assertStatus,
+  box,
   button,
   cellNames,
   cellsIn,
+  chooseTerrain,
   chooseTool,
   drag,
   enter,
@@ -19,12 +21,14 @@ import {
 
 const site = useSite();
 const { grid } = FIELD;
-const box = (from, to) => ({ box: [from, to] });
 
 test("it opens on rockfall, solved, with a subplot for each tick", async (t) => {
   const page = await site.open(t);
   assert.match(await page.getByRole("heading", { level: 1 }).innerText(), /Rockfall/);
-  await assertStatus(page, /optimal Cost to go 33\.21\. A linear program in 3,766 variables\.\s+Arrives at tick 29/);
+  await assertStatus(
+    page,
+    /optimal Cost to go 33\.21\. A linear program in 3,766 variables\.\s+Arrives at tick 29\s+This plan: tick 27/,
+  );
   await page
     .getByRole("option", { name: /^Tick 5\b.*plan changed/ })
     .locator(".main-svg")
@@ -129,9 +133,9 @@ test("terrain, the start and the goal hold for the whole run, at whatever tick t
   await chooseTool(page, "Terrain");
   await page.getByText("Holds for the whole run.").waitFor();
   await drag(page, grid, [6, 0], [6, 8]);
-  await button(page, "Road").click();
+  await chooseTerrain(page, "Easy ×0.5");
   await drag(page, grid, [6, 1]);
-  await button(page, "Plain").click();
+  await chooseTerrain(page, "Plain");
   await drag(page, grid, [6, 8]);
   await drag(page, grid, [0, 4], [1, 1]);
   await drag(page, grid, [13, 4], [20, 1]);
@@ -207,29 +211,6 @@ test("the wheel zooms about the pointer, the right button pans, and painting sti
   await inAddress(page, ({ obstacles }) => assert.deepEqual(cellsIn(obstacles), ["9,5"]));
   await button(page, "Fit the map").click();
   await eventually(async () => assert.deepEqual(await placement(page), fitted));
-});
-
-test("one finger draws, and two zoom without drawing", async (t) => {
-  const phone = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
-  const page = await site.open(t, { scenario: FIELD, ...phone });
-  const screen = await page.context().newCDPSession(page);
-  const pixel = await pixelsOf(page, grid);
-  const touch = (type, ...cells) =>
-    screen.send("Input.dispatchTouchEvent", {
-      type,
-      touchPoints: cells.map(pixel).map(([x, y], id) => ({ x, y, id })),
-    });
-  await touch("touchStart", [3, 1]);
-  await touch("touchMove", [3, 5]);
-  await touch("touchEnd");
-  await touch("touchStart", [6, 6]);
-  await touch("touchStart", [6, 6], [8, 6]);
-  await touch("touchMove", [4, 6], [10, 6]);
-  await touch("touchEnd");
-  await inAddress(page, ({ obstacles }, { params }) => {
-    assert.equal(Math.round(Number.parseFloat(params.zoom)), 3);
-    assert.deepEqual(cellsIn(obstacles), cellsIn([box([3, 1], [3, 5])]));
-  });
 });
 
 test("the keyboard alone moves the start, paints, and draws a box", async (t) => {

@@ -94,7 +94,7 @@ test("the solver's settings and limits reach the run", async (t) => {
   await button(page, "Network").click();
   await page.getByText(/Tick 0 was solved by the network backend/).waitFor();
   await button(page, "Basis").click();
-  await enter(page, "Time for a tick, ms", 2500);
+  await enter(page, "Work for a tick", 2500);
   await enter(page, "Most ticks", 7);
   await assertStatus(page, /Out of ticks at tick 7/);
   await inAddress(page, ({ solver, tickMs, maxTicks }) =>

@@ -103,3 +103,25 @@ export async function downloadOf(page, act) {
   const [download] = await Promise.all([page.waitForEvent("download"), act()]);
   return { name: download.suggestedFilename(), text: await readFile(await download.path(), "utf8") };
 }
+
+export const box = (from, to) => ({ box: [from, to] });
+
+export function atTick(page, tick) {
+  return eventually(async () => assert.equal(await shownTick(page), tick));
+}
+
+export async function chooseTerrain(page, name) {
+  await page.locator(".tool-options .menu > button").click();
+  await page.locator(".tool-options .menu-list").getByRole("button", { name }).click();
+}
+
+/** A function that puts fingers on those pixels, as `touchStart`, `touchMove` or `touchEnd`. */
+export async function touchScreenOf(page) {
+  const screen = await page.context().newCDPSession(page);
+  return (type, ...pixels) =>
+    screen.send("Input.dispatchTouchEvent", { type, touchPoints: pixels.map(([x, y], id) => ({ x, y, id })) });
+}
+
+export function legendOf(page) {
+  return page.getByRole("list", { name: "Legend" }).first().getByRole("listitem").allInnerTexts();
+}

@@ -4,6 +4,7 @@ import { eventually, readScenario, useSite } from "./harness.mjs";
 import {
   assertColor,
   assertStatus,
+  atTick,
   button,
   chooseTool,
   colorAt,
@@ -25,8 +26,6 @@ const rock = {
 };
 const WITH_EVENT = { ...FIELD, events: [{ tick: 3, add: [rock] }] };
 
-const atTick = (page, tick) => eventually(async () => assert.equal(await shownTick(page), tick));
-
 test("play runs to the goal and stops, and pause holds the tick", async (t) => {
   const page = await site.open(t, { scenario: FIELD, prepare: (context) => context.clock.install() });
   await page.clock.pauseAt(Date.now() + 3_600_000);
@@ -44,7 +43,7 @@ test("play runs to the goal and stops, and pause holds the tick", async (t) => {
   await assertStatus(page, /reached The goal, in 13 ticks, at a cost of 13\.00/);
   assert.equal(await shownTick(page), 13);
   await button(page, "Play").waitFor();
-  await button(page, "Go back to tick 0").click();
+  await button(page, "back to tick 0").click();
   await atTick(page, 0);
 });
 

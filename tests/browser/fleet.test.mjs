@@ -1,0 +1,211 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { buggyStyle, PALETTES } from "buggy-planner/look";
+import { assertAccessible, eventually, solved, useSite } from "./harness.mjs";
+import {
+  assertColor,
+  assertStatus,
+  box,
+  button,
+  chooseTool,
+  colorAt,
+  drag,
+  enter,
+  FIELD,
+  goToTick,
+  inAddress,
+  legendOf,
+  pixelsOf,
+} from "./studio.mjs";
+
+const site = useSite();
+const { grid } = FIELD;
+const params = { v: "buggies" };
+
+const ONE_DOOR = {
+  version: 2,
+  grid: { dimensions: [7, 5] },
+  start: [0, 0],
+  goal: [6, 0],
+  obstacles: [box([3, 0], [3, 1]), box([3, 3], [3, 4])],
+  fleet: {
+    starts: [
+      [0, 1],
+      [0, 3],
+      [0, 4],
+    ],
+    goals: [
+      [6, 1],
+      [6, 3],
+      [6, 4],
+    ],
+  },
+};
+
+const assertLegendHas = (page, ...labels) =>
+  eventually(async () => {
+    const legend = await legendOf(page);
+    assert.deepEqual(
+      labels.filter((label) => !legend.includes(label)),
+      [],
+    );
+  });
+
+test("buggies and goals are placed, dragged, resized and removed, by hand and by key", async (t) => {
+  const page = await site.open(t, { scenario: FIELD, params });
+  const assertPlaces = (starts, goals) =>
+    inAddress(page, ({ version, start, goal, fleet }) => {
+      assert.deepEqual(
+        [
+          [start, ...(fleet?.starts ?? [])],
+          [goal, ...(fleet?.goals ?? [])],
+        ],
+        [starts, goals],
+      );
+      assert.equal(version, goals.length > 1 ? 2 : 1);
+    });
+  await button(page, "Place buggies").click();
+  await drag(page, grid, [0, 3]);
+  await drag(page, grid, [0, 8], [5, 8]);
+  await assertPlaces(
+    [
+      [0, 4],
+      [0, 3],
+      [0, 8],
+    ],
+    [
+      [13, 4],
+      [13, 3],
+      [5, 8],
+    ],
+  );
+  await assertStatus(page, /Cost to go 31\.00 for 3 buggies/);
+  for (const [id, cell] of [
+    [0, 4],
+    [0, 3],
+    [0, 8],
+  ].entries()) {
+    assert.equal(await colorAt(page, grid, "markers", cell), buggyStyle(PALETTES.light, id).color);
+  }
+
+  await drag(page, grid, [0, 8], [0, 5], [0, 4]);
+  await drag(page, grid, [5, 8]);
+  await page.getByText("Each buggy needs a goal").waitFor();
+  await assertPlaces(
+    [
+      [0, 4],
+      [0, 3],
+      [0, 5],
+    ],
+    [
+      [13, 4],
+      [13, 3],
+      [5, 8],
+    ],
+  );
+  await assertAccessible(page);
+
+  await button(page, "World").click();
+  await enter(page, "Cells along y", 4);
+  await assertPlaces(
+    [
+      [0, 3],
+      [13, 2],
+      [12, 2],
+    ],
+    [
+      [13, 3],
+      [13, 3],
+      [5, 3],
+    ],
+  );
+  await button(page, "Undo").click();
+  await solved(page);
+
+  await page.getByRole("application").focus();
+  for (const key of ["Enter", "ArrowDown", "Enter"]) await page.keyboard.press(key);
+  await assertPlaces([[0, 5]], [[5, 8]]);
+  assert.ok((await legendOf(page)).includes("Buggy"));
+});
+
+test("a fleet threads a door and parks, and against a deadline the cut shows why not", async (t) => {
+  const page = await site.open(t, { scenario: ONE_DOOR, params: { v: "constraints" } });
+  await assertStatus(page, /Cost to go 31\.97 for 4 buggies.*All arrive by tick 9/s);
+  await assertLegendHas(page, "Buggies", "Parked", "Wait");
+  await goToTick(page, 9);
+  await assertStatus(page, /^reached All 4 parked, in 9 ticks, at a cost of 31\.97/);
+  const parked = [0, 1, 3, 4].map((y) => () => colorAt(page, ONE_DOOR.grid, "markers", [6, y + 0.15]));
+  await eventually(async () => {
+    const colors = await Promise.all(parked.map((look) => look()));
+    assert.deepEqual(colors.sort(), [0, 1, 2, 3].map((id) => buggyStyle(PALETTES.light, id).color).sort());
+  });
+
+  await goToTick(page, 0);
+  await enter(page, "Deadline, in ticks", 7);
+  await assertStatus(page, /^infeasible .*\b2\b.*\b4\b.*the rest wait/is);
+  await assertLegendHas(page, "Cut");
+  const edges = [2, 3, 4].map((x) => colorAt(page, ONE_DOOR.grid, "routes", [x, 2.44]));
+  assert.ok((await Promise.all(edges)).includes(PALETTES.light.cut));
+
+  await button(page, "Place on the map").click();
+  await drag(page, ONE_DOOR.grid, [1, 2]);
+  await page
+    .getByRole("alert")
+    .filter({ hasText: /not made.*waypoints/ })
+    .waitFor();
+});
+
+test("with the present alone the buggy is run over, and with foresight it pulls in and waits", async (t) => {
+  const scenario = {
+    version: 1,
+    grid: { dimensions: [10, 2] },
+    start: [0, 0],
+    goal: [9, 0],
+    obstacles: [{ rows: ["", "##.#######"] }],
+    movers: [{ shapes: [{ cells: [[8, 0]] }], step: [-1, 0], from: 0, until: 9 }],
+  };
+  const page = await site.open(t, { scenario, params });
+  await assertStatus(page, /Run over: 1 collision/);
+  await page.getByRole("img", { name: "collision from tick 8 to 8" }).waitFor();
+  await goToTick(page, 8);
+  await assertStatus(page, /^infeasible Run over\./);
+  await assertColor(page, scenario.grid, "markers", [0, 0.45], "cut");
+
+  await goToTick(page, 0);
+  await button(page, "The future").click();
+  await assertStatus(page, /^optimal Cost to go 13\.00.*Arrives at tick 15$/s);
+  await assertLegendHas(page, "Wait", "Forecast");
+  await page.mouse.move(...(await pixelsOf(page, scenario.grid))([1, 0]));
+  await eventually(async () => assert.ok(await colorAt(page, scenario.grid, "routes", [7, -0.35]), "the lorry then"));
+  await goToTick(page, 15);
+  await assertStatus(page, /at a cost of 13\.00, with 4 waits\.$/);
+  await button(page, "The present").click();
+  await inAddress(page, ({ version, sight }) => assert.deepEqual([version, sight], [1, undefined]));
+});
+
+test("fog lifts as it drives, and a buggy that is cut off can approach", async (t) => {
+  const page = await site.open(t, { scenario: { ...FIELD, obstacles: [box([9, 0], [9, 8])] }, params });
+  await button(page, "What is near").click();
+  await enter(page, "Range, in cells", 2);
+  await assertStatus(page, /Cost to go 13\.00, as far as is known/);
+  await solved(page);
+  await assertColor(page, grid, "ground", [2, 4], "ground");
+  const [fog, wall] = [await colorAt(page, grid, "ground", [6, 4]), await colorAt(page, grid, "ground", [9, 4])];
+  assert.equal(new Set([fog, wall, PALETTES.light.ground, PALETTES.light.obstacle]).size, 4);
+  await goToTick(page, 7);
+  await assertColor(page, grid, "ground", [6, 4], "ground");
+  await assertColor(page, grid, "ground", [9, 4], "obstacle");
+  await goToTick(page, 0);
+  assert.equal(await colorAt(page, grid, "ground", [6, 4]), fog);
+
+  await button(page, "The present").click();
+  await button(page, "Approach").click();
+  await assertStatus(page, /^infeasible .*as near as it can.*Stuck at tick 8/s);
+  await assertLegendHas(page, "Approach", "Within reach");
+  await chooseTool(page, "Fleet");
+  await drag(page, grid, [2, 2]);
+  await page
+    .getByRole("alert")
+    .filter({ hasText: /not made.*whenCutOff/ })
+    .waitFor();
+});
