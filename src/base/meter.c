@@ -5,26 +5,24 @@
 #include <math.h>
 
 /// Reading the clock costs a call into JavaScript.
-enum { STEPS_BETWEEN_READINGS = 100000 };
+enum { STEPS_BETWEEN_READINGS = 20000 };
 
 buggy_meter buggy_meter_of_work(double units) {
     const double steps = ceil(units * BUGGY_STEPS_PER_MS);
-    return (buggy_meter){.next_look = steps < 0x1p62 ? (int64_t)steps : INT64_MAX, .stop_at = INFINITY};
+    return (buggy_meter){
+        .next_look = steps < 0x1p62 ? (int64_t)steps : INT64_MAX, .stop_at = INFINITY, .budget = steps};
 }
 
 buggy_meter buggy_meter_of_time(double ms) {
     if (isinf(ms)) return buggy_meter_of_work(ms);
-    return (buggy_meter){.next_look = STEPS_BETWEEN_READINGS, .stop_at = buggy_now_ms() + ms};
+    return (buggy_meter){
+        .next_look = STEPS_BETWEEN_READINGS, .stop_at = buggy_now_ms() + ms, .budget = ms * BUGGY_STEPS_PER_MS};
 }
 
 bool buggy_meter_look(buggy_meter *meter) {
     meter->out = meter->out || isinf(meter->stop_at) || buggy_now_ms() > meter->stop_at;
     meter->next_look = meter->out ? 0 : meter->spent + STEPS_BETWEEN_READINGS;
     return meter->out;
-}
-
-bool buggy_meter_is_out(buggy_meter *meter) {
-    return isinf(meter->stop_at) ? buggy_meter_spend(meter, 0) : buggy_meter_look(meter);
 }
 
 double buggy_meter_left(const buggy_meter *meter) {

@@ -14,6 +14,7 @@ typedef struct buggy_meter {
     int64_t next_look; ///< Until this much is spent, the answer is to go on.
     double stop_at;    ///< On buggy_now_ms's clock. INFINITY where work is counted.
     bool out;
+    double budget; ///< The steps that it began with.
 } buggy_meter;
 
 /// Runs out after that many units of tickMs. INFINITY never does.
@@ -31,7 +32,14 @@ static inline bool buggy_meter_spend(buggy_meter *meter, int64_t steps) {
     return meter->spent >= meter->next_look && buggy_meter_look(meter);
 }
 
-bool buggy_meter_is_out(buggy_meter *meter);
+/// Charges for work that is done whatever is left.
+static inline void buggy_meter_charge(buggy_meter *meter, int64_t steps) {
+    meter->spent += steps;
+}
+
+static inline bool buggy_meter_is_out(buggy_meter *meter) {
+    return buggy_meter_spend(meter, 0);
+}
 
 /// About how many steps are left, for work that cannot ask as it goes. INFINITY where there is no limit.
 double buggy_meter_left(const buggy_meter *meter);

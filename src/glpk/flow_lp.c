@@ -6,40 +6,6 @@
 #include <math.h>
 #include <string.h>
 
-static buggy_error note_row(buggy_flow_lp *lp, buggy_index cell) {
-    lp->row_of[cell] = lp->rows.count;
-    return BUGGY_PUSH(&lp->rows, ((buggy_lp_row){cell, 0}));
-}
-
-static buggy_error note_column(buggy_flow_lp *lp, buggy_index tail, buggy_index head) {
-    int32_t *first_out = &lp->rows.at[lp->row_of[tail]].first_out;
-    BUGGY_TRY(BUGGY_PUSH(&lp->columns, ((buggy_lp_column){tail, head, *first_out, true})));
-    *first_out = lp->columns.count - 1;
-    return BUGGY_OK;
-}
-
-buggy_error buggy_flow_lp_build(buggy_flow_lp *lp, buggy_index from, buggy_index to) {
-    const buggy_model *model = &lp->model;
-    buggy_problem_release(&lp->problem);
-    buggy_model_release(&lp->model);
-    BUGGY_TRY(buggy_model_build(&lp->model, lp->grid, from, to, NULL, BUGGY_SIDES_NONE));
-    if (!lp->row_of) BUGGY_TRY(BUGGY_NEW(lp->row_of, lp->grid->extent.count));
-    memset(lp->row_of, 0, (size_t)lp->grid->extent.count * sizeof *lp->row_of);
-    BUGGY_TRY(BUGGY_RESERVE(&lp->rows, model->row_count + 1));
-    BUGGY_TRY(BUGGY_RESERVE(&lp->columns, model->column_count + 1));
-    lp->rows.at[0] = (buggy_lp_row){-1, 0};
-    lp->rows.count = lp->columns.count = 1;
-    for (int32_t i = 0; i < model->row_count; i++)
-        BUGGY_TRY(note_row(lp, model->row_cell[i]));
-    for (int32_t j = 0; j < model->column_count; j++)
-        BUGGY_TRY(note_column(lp, model->tail[j], model->head[j]));
-    lp->from = from;
-    lp->to = to;
-    buggy_problem_load(&lp->problem, model);
-    buggy_model_release(&lp->model);
-    return BUGGY_OK;
-}
-
 int32_t buggy_flow_lp_column(const buggy_flow_lp *lp, buggy_index tail, buggy_index head) {
     int32_t column = lp->rows.at[lp->row_of[tail]].first_out;
     while (column && lp->columns.at[column].head != head)
@@ -49,8 +15,11 @@ int32_t buggy_flow_lp_column(const buggy_flow_lp *lp, buggy_index tail, buggy_in
 
 static buggy_error ensure_row(buggy_flow_lp *lp, buggy_index cell) {
     if (lp->row_of[cell]) return BUGGY_OK;
+    if (lp->rows.count > BUGGY_MAX_MODEL_ARCS)
+        return BUGGY_FAIL(BUGGY_ERROR_LIMIT, "the model has grown past %d rows", BUGGY_MAX_MODEL_ARCS);
     glp_set_row_bnds(lp->problem.lp, glp_add_rows(lp->problem.lp, 1), GLP_FX, 0, 0);
-    return note_row(lp, cell);
+    lp->row_of[cell] = lp->rows.count;
+    return BUGGY_PUSH(&lp->rows, ((buggy_lp_row){cell, 0}));
 }
 
 static buggy_error append_column(buggy_flow_lp *lp, buggy_index tail, int32_t direction) {
@@ -63,7 +32,10 @@ static buggy_error append_column(buggy_flow_lp *lp, buggy_index tail, int32_t di
     glp_set_col_bnds(lp->problem.lp, column, GLP_DB, 0, 1);
     glp_set_obj_coef(lp->problem.lp, column, buggy_move_price(lp->grid, tail, direction).weight);
     glp_set_mat_col(lp->problem.lp, column, 2, (int[]){0, lp->row_of[tail], lp->row_of[head]}, (double[]){0, 1, -1});
-    return note_column(lp, tail, head);
+    int32_t *first_out = &lp->rows.at[lp->row_of[tail]].first_out;
+    BUGGY_TRY(BUGGY_PUSH(&lp->columns, ((buggy_lp_column){tail, head, *first_out, true})));
+    *first_out = column;
+    return BUGGY_OK;
 }
 
 static buggy_error update_arcs_from(buggy_flow_lp *lp, buggy_index tail) {
@@ -87,8 +59,41 @@ static buggy_error update_arcs_from(buggy_flow_lp *lp, buggy_index tail) {
     return BUGGY_OK;
 }
 
+buggy_error buggy_flow_lp_begin(buggy_flow_lp *lp, buggy_index from, buggy_index to) {
+    buggy_problem_create(&lp->problem);
+    if (!lp->row_of) BUGGY_TRY(BUGGY_NEW(lp->row_of, lp->grid->extent.count));
+    memset(lp->row_of, 0, (size_t)lp->grid->extent.count * sizeof *lp->row_of);
+    lp->rows.count = lp->columns.count = lp->swept = 0;
+    lp->from = from;
+    lp->to = to;
+    BUGGY_TRY(BUGGY_PUSH(&lp->rows, ((buggy_lp_row){-1, 0})));
+    return BUGGY_PUSH(&lp->columns, (buggy_lp_column){0});
+}
+
+buggy_error buggy_flow_lp_grow(buggy_flow_lp *lp, buggy_meter *meter) {
+    const int32_t cells = lp->grid->extent.count;
+    for (bool out = false; !buggy_flow_lp_is_whole(lp) && !out; lp->swept++) {
+        const int32_t before = lp->rows.count + lp->columns.count;
+        const buggy_index cell = lp->swept % cells;
+        if (lp->swept >= cells)
+            BUGGY_TRY(update_arcs_from(lp, cell));
+        else if (!buggy_is_blocked(lp->grid, cell) || cell == lp->from || cell == lp->to)
+            BUGGY_TRY(ensure_row(lp, cell));
+        out = buggy_meter_spend(meter, 8 + BUGGY_LP_BUILD_STEPS * (lp->rows.count + lp->columns.count - before));
+    }
+    return BUGGY_OK;
+}
+
+buggy_error buggy_flow_lp_build(buggy_flow_lp *lp, buggy_index from, buggy_index to) {
+    buggy_meter unlimited = buggy_meter_of_work(INFINITY);
+    BUGGY_TRY(buggy_model_check_size(lp->grid));
+    BUGGY_TRY(buggy_flow_lp_begin(lp, from, to));
+    BUGGY_TRY(buggy_flow_lp_grow(lp, &unlimited));
+    return buggy_flow_lp_update(lp, (buggy_cells){0}, from, to);
+}
+
 static void set_supply(const buggy_flow_lp *lp, buggy_index cell, double supply) {
-    glp_set_row_bnds(lp->problem.lp, lp->row_of[cell], GLP_FX, supply, supply);
+    if (lp->row_of[cell]) glp_set_row_bnds(lp->problem.lp, lp->row_of[cell], GLP_FX, supply, supply);
 }
 
 buggy_error buggy_flow_lp_update(buggy_flow_lp *lp, buggy_cells changed, buggy_index from, buggy_index to) {
@@ -103,7 +108,7 @@ buggy_error buggy_flow_lp_update(buggy_flow_lp *lp, buggy_cells changed, buggy_i
     lp->to = to;
     if (from == to && !buggy_is_blocked(lp->grid, from)) return BUGGY_OK;
     set_supply(lp, from, 1);
-    set_supply(lp, to, -1);
+    if (to != from) set_supply(lp, to, -1);
     return BUGGY_OK;
 }
 
@@ -164,7 +169,6 @@ buggy_error buggy_flow_lp_trace(buggy_flow_lp *lp, buggy_cell_list *path, double
 void buggy_flow_lp_release(buggy_flow_lp *lp) {
     buggy_problem_release(&lp->problem);
     buggy_field_release(&lp->forest);
-    buggy_model_release(&lp->model);
     free(lp->row_of);
     free(lp->rows.at);
     free(lp->columns.at);

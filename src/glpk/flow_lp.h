@@ -1,7 +1,8 @@
 // The flow LP of a changing grid, kept inside GLPK so that its basis outlives a tick.
 //
-// It starts as the model builder's model. After that an arc that closes is fixed at 0, and an arc or a cell that was
-// never there is appended. Rows and columns count from 1, as GLPK's do. Call these under a guard.
+// It starts with the model builder's rows and columns, in their order. After that an arc that closes is fixed at 0, and
+// an arc or a cell that was never there is appended. Rows and columns count from 1, as GLPK's do. Call these under a
+// guard.
 #pragma once
 
 #include "glpk/problem.h"
@@ -28,14 +29,23 @@ typedef struct buggy_flow_lp {
     int32_t *row_of; ///< By cell, or 0.
     BUGGY_LIST(buggy_lp_row) rows;
     BUGGY_LIST(buggy_lp_column) columns;
+    int32_t swept; ///< Building takes two sweeps over the cells: for the rows, and for the columns.
     buggy_field forest;
-    buggy_model model; ///< Only while it is being loaded.
     buggy_cell_list affected;
     buggy_flow flow;
 } buggy_flow_lp;
 
 /// Builds it afresh, with the all-slack basis.
 buggy_error buggy_flow_lp_build(buggy_flow_lp *lp, buggy_index from, buggy_index to);
+
+/// The same in parts: begin, grow as far as the meter allows until it is whole, and update. It may also be updated
+/// in between.
+buggy_error buggy_flow_lp_begin(buggy_flow_lp *lp, buggy_index from, buggy_index to);
+buggy_error buggy_flow_lp_grow(buggy_flow_lp *lp, buggy_meter *meter);
+
+static inline bool buggy_flow_lp_is_whole(const buggy_flow_lp *lp) {
+    return lp->swept == 2 * lp->grid->extent.count;
+}
 
 /// Brings it up to date with the grid and moves the supply and the demand. The basis stays.
 buggy_error buggy_flow_lp_update(buggy_flow_lp *lp, buggy_cells changed, buggy_index from, buggy_index to);

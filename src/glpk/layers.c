@@ -9,8 +9,11 @@
 #include <limits.h>
 #include <math.h>
 
-/// In the steps of a meter.
-enum { BUILD_STEPS_PER_NODE = 10, SET_UP_STEPS_PER_COLUMN = 1500, PIVOT_STEPS_PER_COLUMN = 6 };
+/// In the steps of a meter. Here a model is built twice: as arrays, and then inside GLPK.
+enum {
+    BUILD_STEPS_PER_NODE = 10,
+    SET_UP_STEPS_PER_COLUMN = 2 * BUGGY_LP_BUILD_STEPS + BUGGY_LP_START_STEPS + BUGGY_LP_TREE_STEPS,
+};
 
 typedef struct job {
     const buggy_grid *grid;
@@ -51,11 +54,11 @@ static buggy_error solve_guarded(void *context) {
     buggy_meter *meter = work->question->meter;
     buggy_problem_load(&work->problem, model);
     BUGGY_TRY(set_tree(work));
-    (void)buggy_meter_spend(meter, (int64_t)SET_UP_STEPS_PER_COLUMN * model->column_count);
-    const int64_t pivot_steps = (int64_t)PIVOT_STEPS_PER_COLUMN * model->column_count;
+    buggy_meter_charge(meter, (int64_t)SET_UP_STEPS_PER_COLUMN * model->column_count);
+    const int64_t pivot_steps = (int64_t)BUGGY_LP_PIVOT_STEPS * model->column_count;
     const int pivot_limit = (int)fmin(buggy_meter_left(meter) / (double)pivot_steps, INT_MAX);
     const int code = buggy_problem_simplex(&work->problem, meter->stop_at, pivot_limit, &work->own.pivots);
-    (void)buggy_meter_spend(meter, pivot_steps * work->own.pivots);
+    buggy_meter_charge(meter, pivot_steps * work->own.pivots);
     if (code != 0 || glp_get_status(work->problem.lp) != GLP_OPT) return BUGGY_OK;
     BUGGY_TRY(BUGGY_NEW(work->values, model->column_count));
     for (int32_t j = 0; j < model->column_count; j++) {
@@ -76,7 +79,7 @@ static buggy_error try_glpk(job *work, buggy_answer *answer, buggy_paths_total b
         buggy_layers_build(model, work->grid, work->question, (buggy_layers_shape){best.ticks, best.arrivals, true});
     if (error != BUGGY_ERROR_LIMIT) BUGGY_TRY(error);
     if (error) answer->remark = "GLPK's model of this tick would pass the limit, so the network solver's plan stands.";
-    (void)buggy_meter_spend(meter, (int64_t)nodes * BUILD_STEPS_PER_NODE);
+    buggy_meter_charge(meter, (int64_t)nodes * BUILD_STEPS_PER_NODE);
     if (error || (double)SET_UP_STEPS_PER_COLUMN * model->column_count > buggy_meter_left(meter)) return BUGGY_OK;
 
     // GLPK's tolerances are absolute, and suit costs near 1.

@@ -64,10 +64,14 @@ static void load_column(glp_prob *lp, const buggy_model *model, int32_t j) {
     glp_set_mat_col(lp, j + 1, count, rows, values);
 }
 
-void buggy_problem_load(buggy_problem *problem, const buggy_model *model) {
+void buggy_problem_create(buggy_problem *problem) {
     buggy_problem_release(problem);
-    glp_prob *lp = glp_create_prob();
-    *problem = (buggy_problem){lp, life};
+    *problem = (buggy_problem){glp_create_prob(), life};
+}
+
+void buggy_problem_load(buggy_problem *problem, const buggy_model *model) {
+    buggy_problem_create(problem);
+    glp_prob *lp = problem->lp;
     glp_add_rows(lp, model->row_count);
     for (int32_t i = 0; i < model->row_count; i++) {
         const double lower = model->row_lower[i];

@@ -8,6 +8,14 @@
 
 #include <glpk.h>
 
+/// What a meter is charged for each row and each column of a flow LP.
+enum {
+    BUGGY_LP_BUILD_STEPS = 350, ///< To add it, and to free it in the end.
+    BUGGY_LP_START_STEPS = 170, ///< For the simplex to take it up, and for its answer to be read.
+    BUGGY_LP_PIVOT_STEPS = 7,
+    BUGGY_LP_TREE_STEPS = 30, ///< To find a shortest-path-tree basis.
+};
+
 /// All zeros is none.
 typedef struct buggy_problem {
     glp_prob *lp;
@@ -19,6 +27,9 @@ typedef struct buggy_problem {
 buggy_error buggy_glpk_guard(buggy_error (*work)(void *context), void *context);
 
 bool buggy_problem_is_alive(const buggy_problem *problem);
+
+/// Under a guard: replaces the problem with an empty one.
+void buggy_problem_create(buggy_problem *problem);
 
 /// Under a guard: replaces the problem with a model, as an LP.
 void buggy_problem_load(buggy_problem *problem, const buggy_model *model);

@@ -2,11 +2,6 @@
 
 #include <math.h>
 
-buggy_rates buggy_step_price(const buggy_grid *grid, buggy_index from, buggy_index to) {
-    if (from == to) return (buggy_rates){grid->cell_size * buggy_wait_rate(grid, from), 0};
-    return buggy_move_price(grid, from, buggy_direction_between(grid, from, to));
-}
-
 buggy_rates buggy_route_price(const buggy_grid *grid, buggy_cells route) {
     buggy_rates total = {0, 0};
     for (int32_t i = 1; i < route.count; i++) {
@@ -28,19 +23,23 @@ int32_t buggy_route_first_break(const buggy_grid *grid, buggy_cells route) {
     return -1;
 }
 
+const char *buggy_route_overrun(const buggy_grid *grid, buggy_cells route, const buggy_budget *left) {
+    if (route.count - 1 > left->ticks) return "the route misses the deadline";
+    if (isfinite(left->energy) && !buggy_at_most(buggy_route_price(grid, route).energy, left->energy))
+        return "the route is over the energy budget";
+    unsigned visited = 0;
+    for (int32_t i = 0; i < route.count && left->waypoint_count > 0; i++)
+        visited |= buggy_waypoints_at(left, route.at[i]);
+    return visited == (1U << left->waypoint_count) - 1 ? NULL : "the route misses a waypoint";
+}
+
 const char *buggy_route_fault(const buggy_grid *grid, buggy_cells route, buggy_index from, buggy_index to,
                               const buggy_budget *left) {
     if (route.count == 0 || route.at[0] != from || route.at[route.count - 1] != to)
         return "the route does not join the buggy to the goal";
     if (buggy_is_blocked(grid, from) || buggy_route_first_break(grid, route) >= 0)
         return "the route holds a move that is not allowed";
-    if (route.count - 1 > left->ticks) return "the route misses the deadline";
-    if (!buggy_at_most(buggy_route_price(grid, route).energy, left->energy))
-        return "the route is over the energy budget";
-    unsigned visited = 0;
-    for (int32_t i = 0; i < route.count; i++)
-        visited |= buggy_waypoints_at(left, route.at[i]);
-    return visited == (1U << left->waypoint_count) - 1 ? NULL : "the route misses a waypoint";
+    return buggy_route_overrun(grid, route, left);
 }
 
 void buggy_route_reverse(buggy_cell_list *route) {

@@ -18,7 +18,10 @@ static inline double buggy_wait_rate(const buggy_grid *grid, buggy_index cell) {
 }
 
 /// The cost (as `weight`) and energy of a move or a wait.
-buggy_rates buggy_step_price(const buggy_grid *grid, buggy_index from, buggy_index to);
+static inline buggy_rates buggy_step_price(const buggy_grid *grid, buggy_index from, buggy_index to) {
+    if (from == to) return (buggy_rates){grid->cell_size * buggy_wait_rate(grid, from), 0};
+    return buggy_move_price(grid, from, buggy_direction_between(grid, from, to));
+}
 
 /// The total cost (as `weight`) and energy.
 buggy_rates buggy_route_price(const buggy_grid *grid, buggy_cells route);
@@ -28,6 +31,9 @@ bool buggy_route_allows(const buggy_grid *grid, buggy_cells route, int32_t move)
 
 /// The index of the first move that is not allowed, or -1.
 int32_t buggy_route_first_break(const buggy_grid *grid, buggy_cells route);
+
+/// Which side constraint a route breaks, or NULL.
+const char *buggy_route_overrun(const buggy_grid *grid, buggy_cells route, const buggy_budget *left);
 
 /// Why a route does not lead from `from` to `to` within the budget, or NULL if it does.
 const char *buggy_route_fault(const buggy_grid *grid, buggy_cells route, buggy_index from, buggy_index to,

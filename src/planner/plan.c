@@ -43,18 +43,11 @@ bool buggy_plan_is_obstructed(const buggy_plan *plan, const buggy_grid *grid, bu
     return false;
 }
 
-/// A cheaper route would use an arc that has come back, and so pass within one move of a freed cell.
 bool buggy_plan_may_be_beaten(const buggy_plan *plan, const buggy_grid *grid, buggy_cells freed) {
-    const buggy_point here = buggy_point_of(&grid->extent, plan->cells.at[plan->at]);
-    const buggy_point goal = buggy_point_of(&grid->extent, plan->cells.at[plan->cells.count - 1]);
-    const double cost = buggy_plan_cost(plan) / grid->cell_size;
-    // An estimate is low by less than this much of itself, so such a plan is as cheap as on an empty grid.
-    if (cost <= buggy_estimate(grid, &here, &goal) * (1 + 0x1p-32)) return false;
-    const double one_move = grid->search_length[grid->extent.axes] * grid->min_weight;
-    for (int32_t i = 0; i < freed.count; i++) {
-        const buggy_point via = buggy_point_of(&grid->extent, freed.at[i]);
-        if (buggy_estimate(grid, &here, &via) + buggy_estimate(grid, &via, &goal) - 2 * one_move < cost) return true;
-    }
+    const buggy_index from = plan->cells.at[plan->at];
+    const buggy_index to = plan->cells.at[plan->cells.count - 1];
+    for (int32_t i = 0; i < freed.count; i++)
+        if (buggy_may_shorten(grid, from, to, freed.at[i], buggy_plan_cost(plan))) return true;
     return false;
 }
 

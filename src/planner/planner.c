@@ -39,12 +39,7 @@ static buggy_error set_up(buggy_planner *planner, const buggy_scenario *scenario
     BUGGY_TRY(BUGGY_RESERVE(&planner->drivers, planner->crew.rovers.count));
     planner->outcome = buggy_crew_will_have_arrived(&planner->crew) ? BUGGY_REACHED : BUGGY_RUNNING;
     if (planner->over_time) return create_time_solver(planner, scenario);
-    const buggy_grid *grid = planner->knowledge.grid;
-    planner->settings = buggy_settings_in_force(scenario, grid);
-    if (planner->constrained) return buggy_labels_create(grid, &planner->solver);
-    if (planner->settings.backend == BUGGY_BACKEND_GLPK && planner->settings.coarsen == 1)
-        BUGGY_TRY(buggy_model_check_size(grid));
-    return buggy_solver_for(grid, planner->settings, &planner->solver);
+    return buggy_solver_of_scenario(scenario, planner->knowledge.grid, &planner->settings, &planner->solver);
 }
 
 buggy_error buggy_planner_create_on(const buggy_world *ground, const buggy_scenario *scenario,
@@ -109,7 +104,7 @@ buggy_meter buggy_planner_meter(const buggy_planner *planner) {
 static buggy_error solve_tick(buggy_planner *planner) {
     const buggy_question question = buggy_tick_question(planner);
     const bool keeps_work = planner->settings.warm_start != BUGGY_WARM_NONE;
-    if (!keeps_work) buggy_solver_forget(planner->solver);
+    if (!keeps_work) buggy_solver_start_over(planner->solver);
     BUGGY_TRY(buggy_solver_solve(planner->solver, &question, &planner->answer));
     planner->answer.resumable &= keeps_work;
     return buggy_replan_from_answer(planner);
@@ -135,7 +130,7 @@ buggy_error buggy_planner_route(buggy_planner *planner, buggy_cell from, buggy_c
 
     buggy_answer *answer = &planner->query_answer;
     if (!planner->query_solver) BUGGY_TRY(buggy_backend_create(grid, planner->settings, &planner->query_solver));
-    buggy_solver_forget(planner->query_solver);
+    buggy_solver_start_over(planner->query_solver);
     BUGGY_TRY(buggy_solver_solve(planner->query_solver, &question, answer));
     route->status = answer->status;
     if (!buggy_has_route(answer->status)) return BUGGY_OK;

@@ -56,7 +56,10 @@ buggy_question buggy_tick_question(buggy_planner *planner) {
     question.from = crew->starts.at[0];
     question.to = crew->goals.at[0];
     const buggy_cells plan = planner->plans.complete ? buggy_plan_rest(&crew->rovers.at[0].plan) : (buggy_cells){0};
-    if (planner->plans.standing == BUGGY_BROKEN) question.broken_plan = plan;
+    if (planner->plans.standing == BUGGY_BROKEN)
+        question.broken_plan = plan;
+    else if (planner->settings.warm_start != BUGGY_WARM_NONE)
+        question.plan = plan;
     return question;
 }
 

@@ -1,12 +1,12 @@
 #include "planner/verify.h"
 
-#include "model/certificate.h"
+#include "solvers/network/primal_dual.h"
 #include "world/reach.h"
 
 #include <math.h>
 
 void buggy_verifier_forget(buggy_verifier *verifier) {
-    verifier->duals_from = BUGGY_PROOF_UNCHECKED;
+    verifier->along.count = 0;
     verifier->has_cut = false;
 }
 
@@ -16,26 +16,43 @@ static void conclude(buggy_frame *frame, bool holds, buggy_proof proof, const ch
 }
 
 static bool duals_prove(const buggy_verifier *verifier, const buggy_frame *frame) {
-    return verifier->duals_from != BUGGY_PROOF_UNCHECKED &&
-           buggy_certify(frame->cost, verifier->duals[frame->cell], verifier->duals[frame->goal], verifier->bound_term)
-               .holds;
+    // The rest of the route is looked for from its end, which is where a buggy that has followed it will be.
+    const int32_t here = verifier->along.count - frame->path.count;
+    if (here < 0) return false;
+    const buggy_cell_dual start = verifier->along.at[here];
+    const buggy_cell_dual end = verifier->along.at[verifier->along.count - 1];
+    return start.cell == frame->cell && end.cell == frame->goal &&
+           buggy_certify(frame->cost, start.dual, end.dual, verifier->bound_term).holds;
 }
 
-static void take_duals(buggy_verifier *verifier, const buggy_grid *grid, buggy_proof source) {
-    verifier->bound_term = buggy_bound_term(grid, verifier->duals);
+static buggy_error take_duals(buggy_verifier *verifier, const buggy_grid *grid, const buggy_solver *solver,
+                              buggy_cells route, buggy_proof source) {
+    buggy_duals duals;
+    if (!buggy_solver_duals(solver, &duals)) return BUGGY_OK;
+    BUGGY_TRY(BUGGY_RESERVE(&verifier->along, route.count));
+    for (int32_t i = 0; i < route.count; i++)
+        verifier->along.at[i] = (buggy_cell_dual){route.at[i], duals.at(duals.owner, route.at[i])};
+    verifier->along.count = route.count;
+    verifier->bound_term = buggy_duals_bound_term(grid, &duals);
     verifier->duals_from = source;
+    return BUGGY_OK;
+}
+
+static buggy_error search_afresh(buggy_verifier *verifier, const buggy_grid *grid, const buggy_frame *frame) {
+    const buggy_budget no_budget = buggy_no_budget();
+    buggy_meter unlimited = buggy_meter_of_work(INFINITY);
+    const buggy_question question = {.from = frame->cell, .to = frame->goal, .left = &no_budget, .meter = &unlimited};
+    if (!verifier->searcher) BUGGY_TRY(buggy_primal_dual_create(grid, &verifier->searcher));
+    buggy_solver_forget(verifier->searcher);
+    return buggy_solver_solve(verifier->searcher, &question, &verifier->found);
 }
 
 static buggy_error verify_cheapest(buggy_verifier *verifier, const buggy_grid *grid, const buggy_solver *solver,
                                    buggy_frame *frame) {
-    if (!verifier->duals) BUGGY_TRY(BUGGY_NEW(verifier->duals, grid->extent.count));
-    if (solver && buggy_solver_duals(solver, verifier->duals)) take_duals(verifier, grid, BUGGY_PROOF_DUALS);
+    if (solver) BUGGY_TRY(take_duals(verifier, grid, solver, frame->path, BUGGY_PROOF_DUALS));
     if (!duals_prove(verifier, frame)) {
-        BUGGY_TRY(buggy_field_of_costs(&verifier->field, grid, frame->goal));
-        // Capping keeps the duals feasible, and finite where the goal is out of reach.
-        for (buggy_index cell = 0; cell < grid->extent.count; cell++)
-            verifier->duals[cell] = fmin(verifier->field.distance[cell], frame->cost);
-        take_duals(verifier, grid, BUGGY_PROOF_DISTANCES);
+        BUGGY_TRY(search_afresh(verifier, grid, frame));
+        BUGGY_TRY(take_duals(verifier, grid, verifier->searcher, frame->path, BUGGY_PROOF_DISTANCES));
     }
     conclude(frame, duals_prove(verifier, frame), verifier->duals_from,
              "the route is called optimal, but a cheaper one exists");
@@ -52,11 +69,13 @@ static bool cut_separates(const uint8_t *cut, const buggy_frame *frame) {
 static buggy_error verify_no_route(buggy_verifier *verifier, const buggy_grid *grid, buggy_frame *frame) {
     frame->proof = BUGGY_PROOF_CUT;
     if (buggy_is_blocked(grid, frame->cell) || buggy_is_blocked(grid, frame->goal)) return BUGGY_OK;
-    if (!verifier->cut) BUGGY_TRY(BUGGY_NEW(verifier->cut, grid->extent.count));
+    if (!verifier->cut) BUGGY_TRY(BUGGY_NEW_ZEROED(verifier->cut, grid->extent.count));
     if (!verifier->has_cut || !cut_separates(verifier->cut, frame)) {
         verifier->has_cut = false;
-        BUGGY_TRY(buggy_reach(grid, frame->cell, BUGGY_OUTWARD, verifier->cut));
-        verifier->has_cut = buggy_cut_is_closed(grid, verifier->cut);
+        while (verifier->inside.count > 0)
+            verifier->cut[verifier->inside.at[--verifier->inside.count]] = 0;
+        BUGGY_TRY(buggy_reach_listing(grid, frame->cell, BUGGY_OUTWARD, verifier->cut, &verifier->inside));
+        verifier->has_cut = buggy_cut_is_closed(grid, buggy_cells_of(&verifier->inside), verifier->cut);
     }
     if (verifier->has_cut && cut_separates(verifier->cut, frame)) return BUGGY_OK;
     const bool beyond_cuts = frame->cause >= BUGGY_CAUSE_DEADLINE ||
@@ -83,8 +102,10 @@ buggy_error buggy_verify(buggy_verifier *verifier, const buggy_grid *grid, const
 }
 
 void buggy_verifier_release(buggy_verifier *verifier) {
-    free(verifier->duals);
+    free(verifier->along.at);
+    free(verifier->inside.at);
+    free(verifier->found.path.at);
     free(verifier->cut);
-    buggy_field_release(&verifier->field);
+    buggy_solver_destroy(verifier->searcher);
     *verifier = (buggy_verifier){0};
 }

@@ -2,18 +2,31 @@
 
 #include <math.h>
 
-buggy_error buggy_field_reset(buggy_field *field, const buggy_grid *grid) {
+enum { EMPTYING_STRETCH = 4096, EMPTYING_STEPS = 3 };
+
+buggy_error buggy_field_empty(buggy_field *field, const buggy_grid *grid, buggy_meter *meter, buggy_index *emptied) {
     const int32_t count = grid->extent.count;
     if (!field->distance) BUGGY_TRY(BUGGY_NEW(field->distance, count));
     if (!field->toward) BUGGY_TRY(BUGGY_NEW(field->toward, count));
     if (!field->settled) BUGGY_TRY(BUGGY_NEW(field->settled, count));
-    for (buggy_index cell = 0; cell < count; cell++) {
-        field->distance[cell] = INFINITY;
-        field->toward[cell] = BUGGY_NO_MOVE;
-        field->settled[cell] = false;
-    }
     buggy_queue_clear(&field->queue);
+    for (bool out = false; *emptied < count && !out;) {
+        const int32_t stretch = count - *emptied < EMPTYING_STRETCH ? count - *emptied : EMPTYING_STRETCH;
+        double *distance = field->distance + *emptied;
+        for (int32_t i = 0; i < stretch; i++)
+            distance[i] = INFINITY;
+        memset(field->toward + *emptied, 0xff, (size_t)stretch * sizeof *field->toward);
+        memset(field->settled + *emptied, false, (size_t)stretch * sizeof *field->settled);
+        *emptied += stretch;
+        out = buggy_meter_spend(meter, EMPTYING_STEPS * stretch);
+    }
     return BUGGY_OK;
+}
+
+buggy_error buggy_field_reset(buggy_field *field, const buggy_grid *grid) {
+    buggy_meter unlimited = buggy_meter_of_work(INFINITY);
+    buggy_index emptied = 0;
+    return buggy_field_empty(field, grid, &unlimited, &emptied);
 }
 
 void buggy_field_release(buggy_field *field) {

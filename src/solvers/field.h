@@ -25,6 +25,9 @@ typedef struct buggy_field {
 buggy_error buggy_field_reset(buggy_field *field, const buggy_grid *grid);
 void buggy_field_release(buggy_field *field);
 
+/// Resets a field in parts, as far as the meter allows. `*emptied` counts the cells done, from 0.
+buggy_error buggy_field_empty(buggy_field *field, const buggy_grid *grid, buggy_meter *meter, buggy_index *emptied);
+
 /// Makes a cell a root, at a distance. Plant all of a forest's roots before it spreads. A blocked cell is no root.
 buggy_error buggy_field_plant(buggy_field *field, const buggy_grid *grid, buggy_index root, double distance);
 

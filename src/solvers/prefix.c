@@ -1,11 +1,15 @@
 // Keeps the drivable ends of a broken plan, and solves a small model for the bend between them.
-#include "solvers/solvers.h"
+#include "solvers/prefix.h"
 
 /// How many cells of the old plan are given up on each side of the break, and how far the window reaches past them.
 enum { MARGIN = 4 };
 
+/// What a meter is charged for copying a cell into the window.
+enum { CELL_STEPS = 12 };
+
 typedef struct prefix {
     buggy_solver base;
+    buggy_solver_maker *make;
     buggy_solver_settings settings;
     buggy_solver *whole;
     buggy_answer bend;
@@ -33,10 +37,16 @@ static buggy_index translate(const buggy_extent *from, const buggy_extent *to, c
 static buggy_error solve_bend(prefix *p, const buggy_question *question, buggy_cells stretch) {
     const buggy_extent *extent = &p->base.grid->extent;
     const buggy_box box = buggy_box_around(extent, stretch, MARGIN);
+    int64_t steps = CELL_STEPS;
+    for (int32_t axis = 0; axis < extent->axes; axis++)
+        steps *= box.high.at[axis] - box.low.at[axis] + 1;
+    // Work on a window is not kept, so one that would eat up the budget is not begun.
+    if (2 * (double)steps > buggy_meter_left(question->meter)) return BUGGY_OK;
+    buggy_meter_charge(question->meter, steps);
     buggy_grid window;
     buggy_solver *solver = NULL;
     buggy_error error = buggy_grid_init_window(&window, p->base.grid, &box);
-    if (!error) error = buggy_backend_create(&window, p->settings, &solver);
+    if (!error) error = p->make(&window, p->settings, &solver);
     if (!error) {
         buggy_question inside = {.left = question->left, .meter = question->meter};
         inside.from = translate(extent, &window.extent, &box.low, -1, stretch.at[0]);
@@ -68,20 +78,19 @@ static buggy_error splice(prefix *p, buggy_cells plan, buggy_cells stretch, bugg
     BUGGY_TRY(buggy_cell_list_append(&answer->path, (buggy_cells){plan.at, before}));
     BUGGY_TRY(append_without_loops(&answer->path, buggy_cells_of(&p->bend.path)));
     answer->status = BUGGY_FEASIBLE;
+    answer->solver = p->bend.solver;
     answer->variables = p->bend.variables;
     return BUGGY_OK;
 }
 
 static buggy_error solve(buggy_solver *solver, const buggy_question *question, buggy_answer *answer) {
     prefix *p = (prefix *)solver;
-    if (!p->whole) BUGGY_TRY(buggy_solver_for(solver->grid, p->settings, &p->whole));
     buggy_solver_pass_on(solver, p->whole);
     if (question->broken_plan.count == 0) return buggy_solver_solve(p->whole, question, answer);
 
     const buggy_cells stretch = broken_stretch(solver->grid, question->broken_plan);
     buggy_answer_reset(&p->bend, solver->name);
-    const buggy_error error = solve_bend(p, question, stretch);
-    if (error && error != BUGGY_ERROR_LIMIT) return error; // A window too large for GLPK may still fit as blocks.
+    BUGGY_TRY(solve_bend(p, question, stretch));
     if (buggy_has_route(p->bend.status)) {
         BUGGY_TRY(splice(p, question->broken_plan, stretch, answer));
     } else {
@@ -93,8 +102,8 @@ static buggy_error solve(buggy_solver *solver, const buggy_question *question, b
 }
 
 /// Only an answer from the whole model is ever optimal.
-static bool duals(const buggy_solver *solver, double *by_cell) {
-    return buggy_solver_duals(((const prefix *)solver)->whole, by_cell);
+static bool lend_duals(const buggy_solver *solver, buggy_duals *duals) {
+    return buggy_solver_duals(((const prefix *)solver)->whole, duals);
 }
 
 static void release(buggy_solver *solver) {
@@ -103,10 +112,13 @@ static void release(buggy_solver *solver) {
     free(p->bend.path.at);
 }
 
-buggy_error buggy_prefix_create(const buggy_grid *grid, buggy_solver_settings settings, buggy_solver **solver) {
-    static const buggy_solver_kind kind = {.solve = solve, .duals = duals, .release = release, .composite = true};
-    BUGGY_TRY(buggy_solver_create(sizeof(prefix), &kind, buggy_backend_name(settings), grid, solver));
-    settings.warm_start = BUGGY_WARM_TREE;
-    ((prefix *)*solver)->settings = settings;
+buggy_error buggy_prefix_create(buggy_solver *whole, buggy_solver_maker *make, buggy_solver_settings settings,
+                                buggy_solver **solver) {
+    static const buggy_solver_kind kind = {.solve = solve, .duals = lend_duals, .release = release};
+    BUGGY_TRY(buggy_solver_create_around(sizeof(prefix), &kind, whole, solver));
+    prefix *p = (prefix *)*solver;
+    p->whole = whole;
+    p->make = make;
+    p->settings = settings;
     return BUGGY_OK;
 }

@@ -1,7 +1,5 @@
 #include "solvers/solver.h"
 
-#include "model/straighten.h"
-
 #include <math.h>
 
 void buggy_answer_reset(buggy_answer *answer, buggy_solver_name solver) {
@@ -16,12 +14,25 @@ void buggy_answer_no_route(buggy_answer *answer, buggy_cause cause) {
     answer->path.count = 0;
 }
 
+buggy_error buggy_answer_route(buggy_answer *answer, buggy_status status, buggy_cells route) {
+    answer->status = status;
+    answer->path.count = 0;
+    return buggy_cell_list_append(&answer->path, route);
+}
+
 buggy_error buggy_solver_create(size_t size, const buggy_solver_kind *kind, buggy_solver_name name,
                                 const buggy_grid *grid, buggy_solver **solver) {
     *solver = buggy_allocate_zeroed(1, size);
     if (!*solver) return BUGGY_ERROR_MEMORY;
-    **solver = (buggy_solver){.kind = kind, .name = name, .grid = grid, .fresh = true};
+    **solver = (buggy_solver){.kind = kind, .name = name, .grid = grid, .fresh = true, .lost = true};
     return BUGGY_OK;
+}
+
+buggy_error buggy_solver_create_around(size_t size, const buggy_solver_kind *kind, buggy_solver *inner,
+                                       buggy_solver **solver) {
+    const buggy_error error = buggy_solver_create(size, kind, inner->name, inner->grid, solver);
+    if (error) buggy_solver_destroy(inner);
+    return error;
 }
 
 void buggy_solver_destroy(buggy_solver *solver) {
@@ -31,32 +42,36 @@ void buggy_solver_destroy(buggy_solver *solver) {
     free(solver);
 }
 
-void buggy_solver_forget(buggy_solver *solver) {
+void buggy_solver_start_over(buggy_solver *solver) {
     solver->fresh = true;
+}
+
+void buggy_solver_forget(buggy_solver *solver) {
+    solver->fresh = solver->lost = true;
     solver->changed.count = 0;
 }
 
 void buggy_solver_update(buggy_solver *solver, buggy_cells changed) {
-    if (solver->fresh) return;
+    if (solver->lost) return;
     // Past this many changes a repair is no cheaper than a new start, and the list must not grow for ever.
     const bool too_many = solver->changed.count + changed.count > solver->grid->extent.count / 2 + 64;
     if (too_many || buggy_cell_list_append(&solver->changed, changed) != BUGGY_OK) buggy_solver_forget(solver);
 }
 
 void buggy_solver_pass_on(const buggy_solver *outer, buggy_solver *inner) {
-    if (outer->fresh) buggy_solver_forget(inner);
+    if (outer->lost) buggy_solver_forget(inner);
+    if (outer->fresh) buggy_solver_start_over(inner);
     buggy_solver_update(inner, buggy_cells_of(&outer->changed));
 }
 
 buggy_error buggy_solver_solve(buggy_solver *solver, const buggy_question *question, buggy_answer *answer) {
     buggy_answer_reset(answer, solver->name);
     const buggy_error error = solver->kind->solve(solver, question, answer);
-    if (!error && !solver->kind->composite) buggy_straighten(solver->grid, question->left, &answer->path);
     solver->changed.count = 0;
-    solver->fresh = error != BUGGY_OK; // A failure may have left it half updated.
+    solver->fresh = solver->lost = error != BUGGY_OK; // A failure may have left it half updated.
     return error;
 }
 
-bool buggy_solver_duals(const buggy_solver *solver, double *by_cell) {
-    return solver->kind->duals && !solver->fresh && solver->kind->duals(solver, by_cell);
+bool buggy_solver_duals(const buggy_solver *solver, buggy_duals *duals) {
+    return solver->kind->duals && !solver->fresh && solver->kind->duals(solver, duals);
 }

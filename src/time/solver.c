@@ -94,7 +94,7 @@ static void release(buggy_solver *solver) {
 }
 
 buggy_error buggy_time_solver_create(const buggy_grid *grid, bool by_glpk, buggy_solver **solver) {
-    static const buggy_solver_kind kind = {.solve = solve, .release = release, .composite = true};
+    static const buggy_solver_kind kind = {.solve = solve, .release = release};
     BUGGY_TRY(buggy_solver_create(sizeof(time_solver), &kind, by_glpk ? BUGGY_SOLVER_GLPK : BUGGY_SOLVER_NETWORK, grid,
                                   solver));
     ((time_solver *)*solver)->by_glpk = by_glpk;

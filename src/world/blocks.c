@@ -46,22 +46,29 @@ static buggy_rates mean_rates(const buggy_grid *grid, buggy_box box) {
     return (buggy_rates){sum.weight / count, sum.energy / count};
 }
 
-buggy_error buggy_blocks_init(buggy_grid *blocks, const buggy_grid *grid, int32_t factor) {
+buggy_error buggy_blocks_begin(buggy_grid *blocks, const buggy_grid *grid, int32_t factor) {
     int32_t size[BUGGY_MAX_AXES] = {0};
     for (int32_t axis = 0; axis < grid->extent.axes; axis++)
         size[axis] = (grid->extent.size[axis] - 1) / factor + 1;
     BUGGY_TRY(
         buggy_grid_init(blocks, buggy_extent_of(grid->extent.axes, size), grid->cell_size * factor, grid->diagonals));
-    for (buggy_index block = 0; block < blocks->extent.count; block++)
-        if (buggy_block_is_blocked(blocks, grid, factor, block))
-            blocks->flags[block] |= BUGGY_CELL_BLOCKED | BUGGY_CELL_OBSTACLE;
     if (!grid->patch) return BUGGY_OK;
-    BUGGY_TRY(buggy_grid_init_terrain(blocks, blocks->extent.count));
     blocks->min_weight = INFINITY;
-    for (buggy_index block = 0; block < blocks->extent.count; block++) {
-        blocks->patch[block] = (uint32_t)block;
-        blocks->rates[block] = mean_rates(grid, cells_of_block(blocks, grid, factor, block));
-        blocks->min_weight = fmin(blocks->min_weight, blocks->rates[block].weight);
-    }
+    return buggy_grid_init_terrain(blocks, blocks->extent.count);
+}
+
+void buggy_blocks_fill(buggy_grid *blocks, const buggy_grid *grid, int32_t factor, buggy_index block) {
+    if (buggy_block_is_blocked(blocks, grid, factor, block))
+        blocks->flags[block] |= BUGGY_CELL_BLOCKED | BUGGY_CELL_OBSTACLE;
+    if (!grid->patch) return;
+    blocks->patch[block] = (uint32_t)block;
+    blocks->rates[block] = mean_rates(grid, cells_of_block(blocks, grid, factor, block));
+    blocks->min_weight = fmin(blocks->min_weight, blocks->rates[block].weight);
+}
+
+buggy_error buggy_blocks_init(buggy_grid *blocks, const buggy_grid *grid, int32_t factor) {
+    BUGGY_TRY(buggy_blocks_begin(blocks, grid, factor));
+    for (buggy_index block = 0; block < blocks->extent.count; block++)
+        buggy_blocks_fill(blocks, grid, factor, block);
     return BUGGY_OK;
 }

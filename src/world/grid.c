@@ -1,8 +1,7 @@
 #include "world/grid.h"
 
-#include "world/moves.h"
-
 #include <inttypes.h>
+#include <math.h>
 #include <stdio.h>
 
 buggy_extent buggy_extent_of(int32_t axes, const int32_t *size) {
@@ -68,11 +67,79 @@ static void mark_edges(buggy_grid *grid) {
     }
 }
 
+static const int32_t power_of_three[] = {1, 3, 9, 27, 81, 243, 729};
+
+/// The direction whose delta + 1 reads as `code` in base 3. Its order is 0 if the grid has no use for it.
+static buggy_direction decode_direction(const buggy_grid *grid, int32_t code) {
+    buggy_direction step = {0};
+    for (int32_t axis = 0; axis < grid->extent.axes; axis++) {
+        const int32_t delta = code / power_of_three[axis] % 3 - 1;
+        if (delta == 0) continue;
+        if (grid->extent.size[axis] == 1) return (buggy_direction){0};
+        step.delta.at[axis] = delta;
+        step.offset += delta * grid->extent.stride[axis];
+        step.order++;
+        *(delta < 0 ? &step.falls : &step.rises) |= (uint8_t)(1U << axis);
+    }
+    step.search_length = grid->search_length[step.order];
+    return step;
+}
+
+static void link_direction(buggy_grid *grid, int32_t code) {
+    const int32_t still = power_of_three[grid->extent.axes] / 2;
+    buggy_direction *step = &grid->directions[grid->direction_by_code[code]];
+    step->opposite = (uint16_t)grid->direction_by_code[2 * still - code];
+    int32_t changed = 0;
+    for (int32_t axis = 0; axis < grid->extent.axes && step->order > 1; axis++) {
+        const int32_t along = step->delta.at[axis] * power_of_three[axis];
+        if (along == 0) continue;
+        step->faces[changed] = (uint16_t)grid->direction_by_code[code - along];
+        step->units[changed++] = (uint16_t)grid->direction_by_code[still + along];
+    }
+}
+
+static void tabulate_planar_moves(buggy_grid *grid) {
+    // In a plane each diagonal has its own rule, which needs at most itself and its two faces.
+    for (unsigned d = 0; d < 8; d++) {
+        const buggy_direction *step = &grid->directions[d];
+        unsigned needed = 1U << d;
+        if (step->order > 1 && grid->diagonals != BUGGY_DIAGONALS_ALWAYS)
+            needed |= 1U << step->faces[0] | 1U << step->faces[1];
+        for (unsigned open = 0; open < 256; open++)
+            grid->planar_moves[open] |= (uint8_t)(((open & needed) == needed) << d);
+    }
+}
+
+static buggy_error init_directions(buggy_grid *grid) {
+    const int32_t codes = power_of_three[grid->extent.axes];
+    const bool straight_only = grid->diagonals == BUGGY_DIAGONALS_NEVER;
+    for (int32_t order = 0; order <= BUGGY_MAX_AXES; order++) {
+        grid->length[order] = grid->cell_size * sqrt(order);
+        grid->search_length[order] = straight_only ? order : floor(sqrt(order) * 0x1p32) / 0x1p32;
+    }
+    BUGGY_TRY(BUGGY_NEW(grid->directions, codes));
+    for (int32_t code = 0; code < codes; code++)
+        grid->direction_by_code[code] = -1;
+    for (int32_t order = 1; order <= (straight_only ? 1 : grid->extent.axes); order++) {
+        for (int32_t code = 0; code < codes; code++) {
+            const buggy_direction step = decode_direction(grid, code);
+            if (step.order != order) continue;
+            grid->direction_by_code[code] = (int16_t)grid->direction_count;
+            grid->directions[grid->direction_count++] = step;
+        }
+    }
+    for (int32_t code = 0; code < codes; code++)
+        if (grid->direction_by_code[code] >= 0) link_direction(grid, code);
+    grid->planar = grid->direction_count == 8 && !straight_only;
+    if (grid->planar) tabulate_planar_moves(grid);
+    return BUGGY_OK;
+}
+
 buggy_error buggy_grid_init(buggy_grid *grid, buggy_extent extent, double cell_size, buggy_diagonals diagonals) {
     *grid = (buggy_grid){.extent = extent, .cell_size = cell_size, .diagonals = diagonals, .min_weight = 1};
     BUGGY_TRY(BUGGY_NEW_ZEROED(grid->flags, extent.count));
     mark_edges(grid);
-    return buggy_grid_init_directions(grid);
+    return init_directions(grid);
 }
 
 buggy_error buggy_grid_init_terrain(buggy_grid *grid, int32_t rate_count) {
@@ -96,6 +163,16 @@ buggy_error buggy_grid_init_window(buggy_grid *window, const buggy_grid *grid, c
         window->patch[cell] = (uint32_t)cell;
         window->rates[cell] = buggy_rates_at(grid, source);
     }
+    return BUGGY_OK;
+}
+
+buggy_error buggy_grid_init_overlay(buggy_grid *overlay, const buggy_grid *grid) {
+    uint8_t *flags = overlay->flags;
+    if (!flags) BUGGY_TRY(BUGGY_NEW(flags, grid->extent.count));
+    *overlay = *grid;
+    overlay->flags = flags;
+    for (buggy_index cell = 0, count = grid->extent.count; cell < count; cell++)
+        flags[cell] = grid->flags[cell] & (BUGGY_CELL_BLOCKED | BUGGY_CELL_EDGE);
     return BUGGY_OK;
 }
 

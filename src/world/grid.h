@@ -14,6 +14,7 @@ enum {
     BUGGY_CELL_OBSTACLE = 4,
     BUGGY_CELL_MOVER = 8,
     BUGGY_CELL_TOUCHED = 16, ///< The world has painted it during the tick in hand.
+    BUGGY_CELL_NOTED = 128,  ///< For the owner of an overlay.
 };
 
 /// The box that a grid fills, and how its cells are numbered.
@@ -122,6 +123,10 @@ buggy_error buggy_grid_init_terrain(buggy_grid *grid, int32_t rate_count);
 
 /// A grid of its own that copies a box of another.
 buggy_error buggy_grid_init_window(buggy_grid *window, const buggy_grid *grid, const buggy_box *box);
+
+/// A grid that copies which cells another has blocked, and shares all else with it. It is all zeros at first, can be
+/// taken again, and is released by freeing its `flags`.
+buggy_error buggy_grid_init_overlay(buggy_grid *overlay, const buggy_grid *grid);
 
 void buggy_grid_release(buggy_grid *grid);
 

@@ -1,38 +1,5 @@
 #include "world/moves.h"
 
-#include <math.h>
-
-static const int32_t power_of_three[] = {1, 3, 9, 27, 81, 243, 729};
-
-/// The direction whose delta + 1 reads as `code` in base 3. Its order is 0 if the grid has no use for it.
-static buggy_direction decode_direction(const buggy_grid *grid, int32_t code) {
-    buggy_direction step = {0};
-    for (int32_t axis = 0; axis < grid->extent.axes; axis++) {
-        const int32_t delta = code / power_of_three[axis] % 3 - 1;
-        if (delta == 0) continue;
-        if (grid->extent.size[axis] == 1) return (buggy_direction){0};
-        step.delta.at[axis] = delta;
-        step.offset += delta * grid->extent.stride[axis];
-        step.order++;
-        *(delta < 0 ? &step.falls : &step.rises) |= (uint8_t)(1U << axis);
-    }
-    step.search_length = grid->search_length[step.order];
-    return step;
-}
-
-static void link_direction(buggy_grid *grid, int32_t code) {
-    const int32_t still = power_of_three[grid->extent.axes] / 2;
-    buggy_direction *step = &grid->directions[grid->direction_by_code[code]];
-    step->opposite = (uint16_t)grid->direction_by_code[2 * still - code];
-    int32_t changed = 0;
-    for (int32_t axis = 0; axis < grid->extent.axes && step->order > 1; axis++) {
-        const int32_t along = step->delta.at[axis] * power_of_three[axis];
-        if (along == 0) continue;
-        step->faces[changed] = (uint16_t)grid->direction_by_code[code - along];
-        step->units[changed++] = (uint16_t)grid->direction_by_code[still + along];
-    }
-}
-
 /// Lists the allowed moves, given which neighbours are free. It overwrites `open`.
 static void apply_rule(const buggy_grid *grid, bool *open, buggy_heading heading, buggy_moves *moves) {
     moves->count = 0;
@@ -51,43 +18,6 @@ static void apply_rule(const buggy_grid *grid, bool *open, buggy_heading heading
         moves->at[moves->count] = (uint16_t)d;
         moves->count += allowed;
     }
-}
-
-static void tabulate_planar_moves(buggy_grid *grid) {
-    // In a plane each diagonal has its own rule, which needs at most itself and its two faces.
-    for (unsigned d = 0; d < 8; d++) {
-        const buggy_direction *step = &grid->directions[d];
-        unsigned needed = 1U << d;
-        if (step->order > 1 && grid->diagonals != BUGGY_DIAGONALS_ALWAYS)
-            needed |= 1U << step->faces[0] | 1U << step->faces[1];
-        for (unsigned open = 0; open < 256; open++)
-            grid->planar_moves[open] |= (uint8_t)(((open & needed) == needed) << d);
-    }
-}
-
-buggy_error buggy_grid_init_directions(buggy_grid *grid) {
-    const int32_t codes = power_of_three[grid->extent.axes];
-    const bool straight_only = grid->diagonals == BUGGY_DIAGONALS_NEVER;
-    for (int32_t order = 0; order <= BUGGY_MAX_AXES; order++) {
-        grid->length[order] = grid->cell_size * sqrt(order);
-        grid->search_length[order] = straight_only ? order : floor(sqrt(order) * 0x1p32) / 0x1p32;
-    }
-    BUGGY_TRY(BUGGY_NEW(grid->directions, codes));
-    for (int32_t code = 0; code < codes; code++)
-        grid->direction_by_code[code] = -1;
-    for (int32_t order = 1; order <= (straight_only ? 1 : grid->extent.axes); order++) {
-        for (int32_t code = 0; code < codes; code++) {
-            const buggy_direction step = decode_direction(grid, code);
-            if (step.order != order) continue;
-            grid->direction_by_code[code] = (int16_t)grid->direction_count;
-            grid->directions[grid->direction_count++] = step;
-        }
-    }
-    for (int32_t code = 0; code < codes; code++)
-        if (grid->direction_by_code[code] >= 0) link_direction(grid, code);
-    grid->planar = grid->direction_count == 8 && !straight_only;
-    if (grid->planar) tabulate_planar_moves(grid);
-    return BUGGY_OK;
 }
 
 /// A bit for each axis on which a cell lies at the low edge, and at the high edge.
@@ -136,23 +66,29 @@ void buggy_list_moves_general(const buggy_grid *grid, buggy_index cell, buggy_he
     apply_rule(grid, open, heading, moves);
 }
 
-int32_t buggy_direction_between(const buggy_grid *grid, buggy_index from, buggy_index to) {
+void buggy_list_neighbours(const buggy_grid *grid, buggy_index cell, buggy_moves *moves) {
+    const edges at = edges_at(grid, cell);
+    moves->count = 0;
+    for (int32_t d = 0; d < grid->direction_count; d++) {
+        moves->at[moves->count] = (uint16_t)d;
+        moves->count += stays_on_grid(&grid->directions[d], at);
+    }
+}
+
+int32_t buggy_direction_between_general(const buggy_grid *grid, buggy_index from, buggy_index to) {
     const buggy_point a = buggy_point_of(&grid->extent, from);
     const buggy_point b = buggy_point_of(&grid->extent, to);
     int32_t code = 0;
-    for (int32_t axis = 0; axis < grid->extent.axes; axis++) {
+    for (int32_t axis = grid->extent.axes - 1; axis >= 0; axis--) {
         const int32_t delta = b.at[axis] - a.at[axis];
         if (abs(delta) > 1) return -1;
-        code += (delta + 1) * power_of_three[axis];
+        code = 3 * code + delta + 1;
     }
     return grid->direction_by_code[code];
 }
 
-bool buggy_move_is_allowed(const buggy_grid *grid, buggy_index from, int32_t direction) {
-    const buggy_direction *step = &grid->directions[direction];
+bool buggy_corners_are_free(const buggy_grid *grid, buggy_index from, const buggy_direction *step) {
     const buggy_index to = from + step->offset;
-    if (buggy_is_blocked(grid, from) || buggy_is_blocked(grid, to)) return false;
-    if (step->order == 1 || grid->diagonals == BUGGY_DIAGONALS_ALWAYS) return true;
     if (grid->diagonals == BUGGY_DIAGONALS_ARRIVAL) {
         for (int32_t i = 0; i < step->order; i++)
             if (buggy_is_blocked(grid, to - grid->directions[step->units[i]].offset)) return false;
@@ -205,13 +141,13 @@ buggy_error buggy_list_affected(const buggy_grid *grid, buggy_cells changed, bug
     if (changed.count == 0) return BUGGY_OK;
     uint8_t *listed;
     buggy_error error = BUGGY_NEW_ZEROED(listed, grid->extent.count / 8 + 1);
+    buggy_moves around;
     for (int32_t i = 0; i < changed.count && !error; i++) {
         const buggy_index cell = changed.at[i];
-        const edges at = edges_at(grid, cell);
+        buggy_list_neighbours(grid, cell, &around);
         error = list_once(cell, listed, affected);
-        for (int32_t d = 0; d < grid->direction_count && !error; d++)
-            if (stays_on_grid(&grid->directions[d], at))
-                error = list_once(cell + grid->directions[d].offset, listed, affected);
+        for (int32_t m = 0; m < around.count && !error; m++)
+            error = list_once(cell + grid->directions[around.at[m]].offset, listed, affected);
     }
     free(listed);
     return error;
@@ -232,4 +168,15 @@ double buggy_estimate_general(const buggy_grid *grid, const buggy_point *a, cons
     for (int32_t order = 1; order <= grid->extent.axes; order++)
         length += (gap[order - 1] - gap[order]) * grid->search_length[order];
     return length * grid->min_weight;
+}
+
+bool buggy_may_shorten(const buggy_grid *grid, buggy_index from, buggy_index to, buggy_index freed, double cost) {
+    const buggy_point start = buggy_point_of(&grid->extent, from);
+    const buggy_point end = buggy_point_of(&grid->extent, to);
+    // An estimate is low by less than this much of itself, so such a route is as cheap as on an empty grid.
+    if (cost / grid->cell_size <= buggy_estimate(grid, &start, &end) * (1 + 0x1p-32)) return false;
+    const buggy_point via = buggy_point_of(&grid->extent, freed);
+    const double one_move = grid->search_length[grid->extent.axes] * grid->min_weight;
+    const double least = buggy_estimate(grid, &start, &via) + buggy_estimate(grid, &via, &end) - 2 * one_move;
+    return least * grid->cell_size < cost;
 }

@@ -3,8 +3,6 @@
 
 #include "world/grid.h"
 
-buggy_error buggy_grid_init_directions(buggy_grid *grid);
-
 /// Directions, as indices into the grid's table, in rising order.
 typedef struct buggy_moves {
     int32_t count;
@@ -43,11 +41,38 @@ static inline int64_t buggy_visit_steps(const buggy_grid *grid) {
     return 20 + 8 * grid->direction_count;
 }
 
+/// The directions that stay on the grid, whatever is blocked.
+void buggy_list_neighbours(const buggy_grid *grid, buggy_index cell, buggy_moves *moves);
+
+int32_t buggy_direction_between_general(const buggy_grid *grid, buggy_index from, buggy_index to);
+
 /// The direction from one cell to another, or -1 if they are not neighbours.
-int32_t buggy_direction_between(const buggy_grid *grid, buggy_index from, buggy_index to);
+static inline int32_t buggy_direction_between(const buggy_grid *grid, buggy_index from, buggy_index to) {
+    // Away from the edges of a plane, the difference of two cells tells it with no division.
+    if (!grid->planar || grid->extent.axes != 2 || (grid->flags[from] & BUGGY_CELL_EDGE))
+        return buggy_direction_between_general(grid, from, to);
+    const int32_t dy = (to - from > 1) - (to - from < -1);
+    const int32_t dx = to - from - dy * grid->extent.size[0];
+    return abs(dx) > 1 ? -1 : grid->direction_by_code[4 + dx + 3 * dy];
+}
+
+/// Whether the cells that a diagonal move passes are free, under `clear` or `arrival`.
+bool buggy_corners_are_free(const buggy_grid *grid, buggy_index from, const buggy_direction *step);
 
 /// Whether a move that stays on the grid is allowed. It reads the rule apart from buggy_list_moves.
-bool buggy_move_is_allowed(const buggy_grid *grid, buggy_index from, int32_t direction);
+static inline bool buggy_move_is_allowed(const buggy_grid *grid, buggy_index from, int32_t direction) {
+    const buggy_direction *step = &grid->directions[direction];
+    if (buggy_is_blocked(grid, from) || buggy_is_blocked(grid, from + step->offset)) return false;
+    if (step->order == 1 || grid->diagonals == BUGGY_DIAGONALS_ALWAYS) return true;
+    if (step->order > 2) return buggy_corners_are_free(grid, from, step);
+    return !buggy_is_blocked(grid, from + grid->directions[step->units[0]].offset) &&
+           !buggy_is_blocked(grid, from + grid->directions[step->units[1]].offset);
+}
+
+/// What a search pays for a move, in units of the cell size.
+static inline double buggy_search_cost(const buggy_grid *grid, buggy_index from, const buggy_direction *step) {
+    return step->search_length * buggy_rates_between(grid, from, from + step->offset).weight;
+}
 
 /// The true cost (as `weight`) and energy of a move.
 static inline buggy_rates buggy_move_price(const buggy_grid *grid, buggy_index from, int32_t direction) {
@@ -80,6 +105,9 @@ static inline double buggy_estimate(const buggy_grid *grid, const buggy_point *a
     const int32_t diagonal = dx < dy ? dx : dy;
     return (diagonal * grid->search_length[2] + (dx + dy - 2 * diagonal)) * grid->min_weight;
 }
+
+/// Whether freeing a cell could give a route cheaper than `cost`. That route would pass within one move of the cell.
+bool buggy_may_shorten(const buggy_grid *grid, buggy_index from, buggy_index to, buggy_index freed, double cost);
 
 static inline buggy_point buggy_point_after(const buggy_grid *grid, const buggy_point *point,
                                             const buggy_direction *step) {

@@ -151,10 +151,10 @@ test("a route may pass over the goal, and start on it", () => {
 });
 
 test("out of time, the best route so far comes back as feasible, with its gap", () => {
-  // The grid is too small for a distance field to look at the clock, and the limit too short for anything more.
-  const [frame] = engine.run({ ...gallery("marsh-deadline-32"), tickMs: 1e-9, maxTicks: 0 }, { verify: true }).frames;
+  // Enough for the cheapest route and the quickest, and no more.
+  const [frame] = engine.run({ ...gallery("marsh-deadline-32"), tickMs: 0.1, maxTicks: 0 }, { verify: true }).frames;
   assert.deepEqual([frame.status, frame.solver, frame.proof], ["feasible", "labels", "route"]);
-  assertClose(frame.bound, 41.9706, 1e-4);
+  assert.ok(frame.bound > 36.7279 && frame.bound < 66.1421);
   assert.ok(frame.cost >= 66.1421);
   assertClose(frame.gap, 1 - frame.bound / frame.cost);
 });

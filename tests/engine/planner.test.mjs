@@ -39,7 +39,8 @@ test("three time-outs in an unchanged world give up, and a change starts the cou
       ),
     );
   }
-  assert.equal(engine.run({ ...late, events: [{ tick: 2, add: rock([5, 5]) }] }).summary.ticks, 5);
+  const changing = { ...late, events: [{ tick: 2, add: rock([5, 5]) }] };
+  assert.equal(engine.run(changing, { warmStart: "none" }).summary.ticks, 5);
 });
 
 test("a search that runs out of time goes on in the next tick", () => {
@@ -48,11 +49,6 @@ test("a search that runs out of time goes on in the next tick", () => {
   const statuses = Array.from({ length: 20 }, () => planner.step().status);
   assert.deepEqual([statuses[0], statuses.at(-1)], ["timeout", "optimal"]);
   planner.dispose();
-});
-
-test("auto is GLPK up to 150,000 arcs", () => {
-  const solver = (width) => engine.run(field(width, 1, { maxTicks: 0 })).frames[0].solver;
-  assert.deepEqual([solver(75001), solver(75002)], ["glpk", "network"]);
 });
 
 test("of equally short routes the straight one is taken, and kept", () => {

@@ -1,0 +1,43 @@
+// Numbers keys 0, 1, 2 and so on as they are first met: a hash table for searches that touch few of many places.
+// It is emptied in constant time.
+#pragma once
+
+#include "base/memory.h"
+
+typedef struct buggy_numbered {
+    uint32_t key;
+    uint32_t ticket; ///< Tickets never restart, so one from before the last emptying marks a free slot.
+} buggy_numbered;
+
+/// All zeros is an empty one.
+typedef struct buggy_numbering {
+    buggy_numbered *slots;
+    uint32_t size; ///< A power of two.
+    uint32_t shift;
+    uint32_t expired; ///< The last ticket that no longer counts.
+    int32_t count;
+} buggy_numbering;
+
+void buggy_numbering_clear(buggy_numbering *numbering);
+void buggy_numbering_release(buggy_numbering *numbering);
+buggy_error buggy_numbering_grow(buggy_numbering *numbering, int32_t more);
+
+static inline buggy_error buggy_numbering_make_room(buggy_numbering *numbering, int32_t more) {
+    return 2 * (uint32_t)(numbering->count + more) <= numbering->size ? BUGGY_OK
+                                                                      : buggy_numbering_grow(numbering, more);
+}
+
+static inline buggy_numbered *buggy_numbering_slot(const buggy_numbering *numbering, uint32_t key) {
+    uint32_t at = key * 2654435769U >> numbering->shift;
+    while (numbering->slots[at].ticket > numbering->expired && numbering->slots[at].key != key)
+        at = (at + 1) & (numbering->size - 1);
+    return &numbering->slots[at];
+}
+
+/// A key's number. A new key gets the old `count`, and there must be room for it.
+static inline int32_t buggy_number(buggy_numbering *numbering, uint32_t key) {
+    buggy_numbered *slot = buggy_numbering_slot(numbering, key);
+    if (slot->ticket <= numbering->expired)
+        *slot = (buggy_numbered){key, numbering->expired + (uint32_t)++numbering->count};
+    return (int32_t)(slot->ticket - numbering->expired) - 1;
+}

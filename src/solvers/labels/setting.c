@@ -1,0 +1,172 @@
+#include "solvers/labels/setting.h"
+
+#include <math.h>
+
+enum {
+    MAX_LABELS = 4000000, ///< Some 450 MB.
+    SIEVE_STEPS = 4,
+    RIVAL_STEPS = 60,
+};
+
+bool buggy_setting_is_full(const buggy_setting *setting) {
+    return setting->labels.count > MAX_LABELS;
+}
+
+double buggy_setting_least_cost(const buggy_setting *setting) {
+    return buggy_queue_is_empty(&setting->queue) ? INFINITY : setting->queue.level + setting->key_offset;
+}
+
+/// Fits the sieves to the errand's limits, and says whether none has loosened.
+static bool set_sieves(buggy_setting *setting, const buggy_bounds *bounds, const buggy_errand *errand) {
+    const buggy_spending at_anchor = buggy_limit_of(&errand->budget, 0);
+    const double rounding = 1 + 1e-13;
+    bool tighter = true;
+    for (int32_t q = 0; q < BUGGY_QUANTITIES; q++)
+        tighter &= errand->limit.of[q] <= setting->limit.of[q] * rounding;
+    setting->limit = errand->limit;
+    setting->key_offset = INFINITY;
+    for (int32_t i = 0; i < bounds->count; i++) {
+        const buggy_bound *bound = &bounds->at[i];
+        const double allowance = buggy_bound_allowance(bound, &errand->limit);
+        const buggy_sieve now = {buggy_bound_head_start(bound, errand), errand->limit.of[bound->bounded] + allowance,
+                                 buggy_bound_allowance(bound, &at_anchor)};
+        buggy_sieve *sieve = &setting->sieves[i];
+        tighter &=
+            isfinite(now.head_start) && now.head_start + now.most <= (sieve->head_start + sieve->most) * rounding;
+        *sieve = now;
+        if (bound->bounded == BUGGY_COST)
+            setting->key_offset = fmin(setting->key_offset, now.allowance - allowance - now.head_start);
+    }
+    return tighter;
+}
+
+/// A lower bound on the cost from the anchor of any route that ends so. INFINITY if none from the buggy can both keep
+/// the budgets and beat the best route.
+static inline double promise_of(const buggy_setting *setting, const buggy_bounds *bounds, const buggy_label *label) {
+    const buggy_spending spent = {{label->cost, label->ticks, label->energy}};
+    double promise = 0;
+    for (int32_t i = bounds->count - 1; i >= 0; i--) { // The last are the sharpest.
+        const buggy_bound *bound = &bounds->at[i];
+        const buggy_sieve *sieve = &setting->sieves[i];
+        const double mix = spent.of[bound->bounded] + bound->multiplier * spent.of[bound->priced];
+        const double whole = mix + buggy_tour_distance(&bound->tour, label->cell, label->lacks);
+        if (mix > sieve->most || !(whole - sieve->head_start <= sieve->most) || whole == INFINITY) return INFINITY;
+        if (bound->bounded == BUGGY_COST && whole - sieve->allowance > promise) promise = whole - sieve->allowance;
+    }
+    return promise;
+}
+
+static uint32_t place_of(const buggy_errand *errand, buggy_index cell, unsigned lacks) {
+    return (uint32_t)cell << errand->budget.waypoint_count | lacks;
+}
+
+/// Offers the errand a label at the buggy's cell as a route.
+static buggy_error finish(buggy_setting *setting, const buggy_bounds *bounds, buggy_errand *errand, int32_t index) {
+    const buggy_label *label = &setting->labels.at[index];
+    if ((label->lacks & ~errand->visited) || label->cost >= errand->limit.of[BUGGY_COST]) return BUGGY_OK;
+    setting->scratch.count = 0;
+    for (; index >= 0; index = setting->labels.at[index].parent)
+        BUGGY_TRY(BUGGY_PUSH(&setting->scratch, setting->labels.at[index].cell));
+    buggy_errand_raise_scale(errand, setting->queue.level);
+    BUGGY_TRY(buggy_errand_offer(errand, buggy_cells_of(&setting->scratch)));
+    set_sieves(setting, bounds, errand);
+    return BUGGY_OK;
+}
+
+/// There must be room for it.
+static inline buggy_error offer(buggy_setting *setting, const buggy_bounds *bounds, buggy_errand *errand,
+                                const buggy_label *label) {
+    const double promise = promise_of(setting, bounds, label);
+    if (promise == INFINITY) return BUGGY_OK;
+    const int32_t index = setting->labels.count;
+    buggy_front *front;
+    bool admitted;
+    setting->scratch.count = 0;
+    BUGGY_TRY(buggy_front_at(&setting->fronts, place_of(errand, label->cell, label->lacks), &front));
+    buggy_meter_charge(errand->question->meter, RIVAL_STEPS + (setting->fronts.two_budgets ? front->count : 0));
+    BUGGY_TRY(buggy_front_admit(&setting->fronts, front, (buggy_rival){label->cost, label->energy, label->ticks, index},
+                                &admitted, &setting->scratch));
+    if (!admitted) return BUGGY_OK;
+    for (int32_t i = 0; i < setting->scratch.count; i++)
+        setting->labels.at[setting->scratch.at[i]].beaten = true;
+    setting->labels.at[setting->labels.count++] = *label;
+    buggy_queue_push(&setting->queue, promise, index);
+    return label->cell == errand->question->from ? finish(setting, bounds, errand, index) : BUGGY_OK;
+}
+
+static buggy_error make_room(buggy_setting *setting, int32_t more) {
+    BUGGY_TRY(BUGGY_RESERVE(&setting->labels, (int64_t)setting->labels.count + more));
+    return buggy_queue_make_room(&setting->queue, more);
+}
+
+static buggy_error extend(buggy_setting *setting, const buggy_bounds *bounds, buggy_errand *errand, int32_t index) {
+    const buggy_grid *grid = &errand->snapshot;
+    const buggy_budget *budget = &errand->budget;
+    const buggy_label head = setting->labels.at[index];
+    buggy_moves moves;
+    buggy_list_moves(grid, head.cell, BUGGY_INWARD, &moves);
+    BUGGY_TRY(make_room(setting, moves.count));
+    for (int32_t m = 0; m < moves.count; m++) {
+        const buggy_direction *step = &grid->directions[moves.at[m]];
+        buggy_label tail = head;
+        tail.cell += step->offset;
+        tail.parent = index;
+        tail.lacks &= (uint8_t)~buggy_waypoints_at(budget, tail.cell);
+        const buggy_rates rates = buggy_rates_between(grid, tail.cell, head.cell);
+        tail.cost += step->search_length * grid->cell_size * rates.weight;
+        // What has no budget is not counted, so that it keeps no label alive.
+        if (budget->ticks < INFINITY) tail.ticks++;
+        if (budget->energy < INFINITY) tail.energy += grid->length[step->order] * rates.energy;
+        BUGGY_TRY(offer(setting, bounds, errand, &tail));
+    }
+    return BUGGY_OK;
+}
+
+buggy_error buggy_setting_begin(buggy_setting *setting, const buggy_bounds *bounds, buggy_errand *errand) {
+    const buggy_budget *budget = &errand->budget;
+    setting->labels.count = 0;
+    buggy_fronts_clear(&setting->fronts, isfinite(budget->ticks) && isfinite(budget->energy));
+    buggy_queue_clear(&setting->queue);
+    set_sieves(setting, bounds, errand);
+    BUGGY_TRY(make_room(setting, 1));
+    const unsigned lacks = buggy_all_waypoints(budget) & ~buggy_waypoints_at(budget, errand->goal);
+    return offer(setting, bounds, errand, &(buggy_label){.cell = errand->goal, .parent = -1, .lacks = (uint8_t)lacks});
+}
+
+buggy_error buggy_setting_resume(buggy_setting *setting, const buggy_bounds *bounds, buggy_errand *errand,
+                                 bool *holds) {
+    *holds = set_sieves(setting, bounds, errand);
+    // Labels may have come to this cell before the buggy did.
+    for (unsigned lacks = 0; *holds && lacks <= errand->visited; lacks++) {
+        if (lacks & ~errand->visited) continue;
+        buggy_front *front;
+        BUGGY_TRY(buggy_front_at(&setting->fronts, place_of(errand, errand->question->from, lacks), &front));
+        for (int32_t i = 0; i < front->count; i++) {
+            const buggy_rival *rival = &setting->fronts.rivals.at[front->first + i];
+            if (rival->ticks <= errand->limit.of[BUGGY_TICKS] && rival->energy <= errand->limit.of[BUGGY_ENERGY])
+                BUGGY_TRY(finish(setting, bounds, errand, rival->label));
+        }
+    }
+    return BUGGY_OK;
+}
+
+buggy_error buggy_setting_advance(buggy_setting *setting, const buggy_bounds *bounds, buggy_errand *errand) {
+    const int64_t steps = buggy_visit_steps(errand->grid) +
+                          SIEVE_STEPS * errand->grid->direction_count * (1 + errand->budget.waypoint_count);
+    while (buggy_setting_least_cost(setting) < errand->limit.of[BUGGY_COST] && !errand->misled &&
+           !buggy_setting_is_full(setting)) {
+        const int32_t index = buggy_queue_pop(&setting->queue);
+        const buggy_label *label = &setting->labels.at[index];
+        if (label->beaten || promise_of(setting, bounds, label) == INFINITY) continue;
+        BUGGY_TRY(extend(setting, bounds, errand, index));
+        if (buggy_meter_spend(errand->question->meter, steps)) break;
+    }
+    return BUGGY_OK;
+}
+
+void buggy_setting_release(buggy_setting *setting) {
+    buggy_fronts_release(&setting->fronts);
+    buggy_queue_release(&setting->queue);
+    free(setting->labels.at);
+    free(setting->scratch.at);
+}

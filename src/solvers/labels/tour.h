@@ -1,0 +1,39 @@
+// The cheapest way, under one metric and no budget, from an errand's anchor through any set of waypoints to any cell.
+#pragma once
+
+#include "solvers/field.h"
+#include "solvers/labels/errand.h"
+
+/// All zeros is an empty one.
+typedef struct buggy_tour {
+    buggy_metric metric;
+    buggy_field from[1 + BUGGY_MAX_WAYPOINTS]; ///< The anchor's, and then each waypoint's.
+    /// From the anchor, through a set of waypoints, to another: Held and Karp's table.
+    double to_waypoint[1 << BUGGY_MAX_WAYPOINTS][BUGGY_MAX_WAYPOINTS];
+    int32_t solved;      ///< How many of the fields reach the goal and every waypoint.
+    buggy_index emptied; ///< How far the next one has been emptied.
+} buggy_tour;
+
+void buggy_tour_begin(buggy_tour *tour, buggy_metric metric);
+
+/// Makes the distances exact at the goal and the waypoints. Elsewhere they may be too high.
+/// `*finished` is false if the meter ran out first; the same call then goes on.
+buggy_error buggy_tour_solve(buggy_tour *tour, const buggy_errand *errand, bool *finished);
+
+/// Makes them exact everywhere, in the same way.
+buggy_error buggy_tour_complete(buggy_tour *tour, const buggy_errand *errand, bool *finished);
+
+void buggy_tour_release(buggy_tour *tour);
+
+/// The field of the last stop before a cell, and the whole distance that way.
+int32_t buggy_tour_last_stop(const buggy_tour *tour, buggy_index cell, unsigned waypoints, double *distance);
+
+/// `waypoints` has a bit for each one to visit on the way. INFINITY where there is no way.
+static inline double buggy_tour_distance(const buggy_tour *tour, buggy_index cell, unsigned waypoints) {
+    double distance = tour->from[0].distance[cell];
+    if (waypoints) buggy_tour_last_stop(tour, cell, waypoints, &distance);
+    return distance;
+}
+
+/// The route through all the waypoints to the goal. There must be one.
+buggy_error buggy_tour_route(const buggy_tour *tour, const buggy_errand *errand, buggy_cell_list *route);

@@ -1,0 +1,85 @@
+// Chooses, by counted work, between jump point search and the primal-dual method, on a grid that suits both.
+//
+// Jumping costs little, but the same again after each change. Potentials cost a whole A* search, and then often next to
+// nothing. That is renting against buying: it jumps until the rent has come to the price, and it goes back to jumping
+// if the repairs turn out dearer than the jumps were.
+#include "solvers/network/network.h"
+
+#include "solvers/network/jumping.h"
+#include "solvers/network/primal_dual.h"
+
+typedef struct network {
+    buggy_solver base;
+    buggy_solver *jumping, *repairing;
+    buggy_solver *in_charge;
+    buggy_index goal;
+    int64_t rent;     ///< What jumping has cost since it took charge.
+    int64_t jumps;    ///< In how many solves.
+    int64_t patience; ///< How many prices the rent must come to. It grows each time that buying was a mistake.
+    bool paid;        ///< The potentials have given an answer.
+    int64_t price;    ///< What that cost.
+    int64_t loss;     ///< How much more repairs have lately cost than jumps would.
+} network;
+
+static void jump_again(network *n, int64_t patience) {
+    if (n->in_charge == n->repairing) buggy_solver_start_over(n->jumping);
+    n->in_charge = n->jumping;
+    n->rent = n->jumps = 0;
+    n->patience = patience;
+}
+
+static void keep_account(network *n, int64_t steps, const buggy_answer *answer) {
+    if (n->in_charge == n->jumping) {
+        const buggy_jumping_bill bill = buggy_jumping_last_bill(n->jumping);
+        n->rent += bill.paid;
+        n->jumps++;
+        if (bill.paid == 0 || n->rent == bill.paid || n->rent / n->patience < bill.worth) return;
+        n->in_charge = n->repairing;
+        n->paid = false;
+        n->price = n->loss = 0;
+    } else if (!n->paid) {
+        n->price += steps;
+        n->paid = !answer->resumable;
+    } else {
+        n->loss += steps - 2 * BUGGY_ROUTE_STEPS * answer->path.count - n->rent / n->jumps;
+        if (n->loss < -n->price) n->loss = -n->price;
+        if (!answer->resumable && n->loss > n->price / 2) jump_again(n, 4 * n->patience);
+    }
+}
+
+static buggy_error solve(buggy_solver *solver, const buggy_question *question, buggy_answer *answer) {
+    network *n = (network *)solver;
+    if (solver->fresh || question->to != n->goal) jump_again(n, 1);
+    n->goal = question->to;
+    buggy_solver_pass_on(solver, n->jumping);
+    if (n->in_charge == n->repairing)
+        buggy_solver_pass_on(solver, n->repairing);
+    else
+        buggy_solver_forget(n->repairing);
+    const int64_t before = question->meter->spent;
+    BUGGY_TRY(buggy_solver_solve(n->in_charge, question, answer));
+    keep_account(n, question->meter->spent - before, answer);
+    return BUGGY_OK;
+}
+
+static bool lend_duals(const buggy_solver *solver, buggy_duals *duals) {
+    return buggy_solver_duals(((const network *)solver)->repairing, duals);
+}
+
+static void release(buggy_solver *solver) {
+    buggy_solver_destroy(((network *)solver)->jumping);
+    buggy_solver_destroy(((network *)solver)->repairing);
+}
+
+buggy_error buggy_network_create(const buggy_grid *grid, buggy_solver **solver) {
+    static const buggy_solver_kind kind = {.solve = solve, .duals = lend_duals, .release = release};
+    if (!buggy_jumping_suits(grid)) return buggy_primal_dual_create(grid, solver);
+    BUGGY_TRY(buggy_solver_create(sizeof(network), &kind, BUGGY_SOLVER_NETWORK, grid, solver));
+    network *n = (network *)*solver;
+    buggy_error error = buggy_jumping_create(grid, &n->jumping);
+    if (!error) error = buggy_primal_dual_create(grid, &n->repairing);
+    if (!error) return BUGGY_OK;
+    buggy_solver_destroy(*solver);
+    *solver = NULL;
+    return error;
+}

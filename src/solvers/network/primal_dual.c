@@ -1,0 +1,258 @@
+// Keeps a route and feasible potentials, and works until the route costs what the potentials promise.
+//
+// The work is a cycle of phases, any of which can stop when the meter runs out and go on in a later tick. What was
+// found while the world or the buggy moved is believed only after it has been checked against the present.
+#include "solvers/network/primal_dual.h"
+
+#include "model/straighten.h"
+#include "solvers/network/ascent.h"
+#include "solvers/network/held_route.h"
+
+#include <math.h>
+
+/// The most visits between two looks at how a phase is getting on, and those of the flood in the same time.
+enum { STRETCH = 256, FLOOD_STRETCH = 8 };
+
+typedef enum phase { EMPTY, SEARCHING, SHARPENING, PRICED, LOWERING, CHECKING, REPAIRING } phase;
+
+typedef struct primal_dual {
+    buggy_solver base;
+    phase phase;
+    buggy_potentials y;
+    buggy_ascent forward;
+    buggy_cell_list route; ///< The last one found. It may be broken, and the buggy may have left it.
+    buggy_cell_list bend;
+    buggy_index from;
+    bool stale;     ///< The world or the buggy has moved since the search or repair in hand began.
+    bool route_new; ///< It was found in this solve.
+    bool sharpened; ///< The guide has been sharpened for this anchor, whether that helped or not.
+    double scale;   ///< The largest cost that has gone into the potentials, and so the measure of their rounding.
+
+    int64_t search_steps;  ///< What the backward search cost, with its guide.
+    int64_t repair_visits; ///< The cells that repairs have settled since, their routes aside.
+
+    const buggy_question *question; ///< These two are the solve in hand.
+    buggy_answer *answer;
+} primal_dual;
+
+static buggy_error begin_search(primal_dual *p) {
+    p->phase = SEARCHING;
+    p->stale = p->from != buggy_index_of(&p->base.grid->extent, &p->y.guide.anchor);
+    p->scale = 0;
+    p->repair_visits = 0;
+    BUGGY_TRY(buggy_potentials_begin(&p->y, p->question->to, p->question->meter));
+    return buggy_flood_begin(&p->forward, &p->y, p->from);
+}
+
+static buggy_error begin_sharpening(primal_dual *p) {
+    p->phase = SHARPENING;
+    p->sharpened = true;
+    return buggy_guide_begin_sharpening(&p->y.guide, p->base.grid);
+}
+
+static buggy_error begin(primal_dual *p) {
+    p->search_steps = 0;
+    p->sharpened = p->y.guide.sharp = false;
+    p->y.guide.anchor = buggy_point_of(&p->base.grid->extent, p->from);
+    return begin_search(p);
+}
+
+/// The blind search goes on where the sharp guide promises no more.
+static buggy_error sharpen(primal_dual *p) {
+    const buggy_grid *grid = p->base.grid;
+    buggy_guide *guide = &p->y.guide;
+    bool finished;
+    BUGGY_TRY(buggy_guide_sharpen(guide, grid, p->question->meter, &finished));
+    if (!finished) return BUGGY_OK;
+    const double blind = buggy_guide_at(guide, grid, &p->y.goal_point);
+    guide->sharp = true;
+    guide->sharp = !buggy_at_most(buggy_guide_at(guide, grid, &p->y.goal_point), blind);
+    p->phase = SEARCHING;
+    return guide->sharp ? begin_search(p) : BUGGY_OK;
+}
+
+static buggy_error answer_optimal(primal_dual *p, buggy_cells route) {
+    p->answer->blur = BUGGY_SEARCH_BLUR * p->scale * p->base.grid->cell_size;
+    buggy_meter_charge(p->question->meter, route.count);
+    return buggy_answer_route(p->answer, BUGGY_OPTIMAL, route);
+}
+
+/// Ends a search or a repair.
+static buggy_error conclude(primal_dual *p, bool has_route) {
+    p->phase = PRICED;
+    if (has_route) {
+        buggy_straighten(p->base.grid, p->question->left, &p->route);
+        buggy_meter_charge(p->question->meter, BUGGY_ROUTE_STEPS * p->route.count);
+        p->route_new = true;
+    }
+    if (p->stale) return BUGGY_OK;
+    if (has_route) return answer_optimal(p, buggy_cells_of(&p->route));
+    buggy_answer_no_route(p->answer, BUGGY_CAUSE_CUT_OFF);
+    return BUGGY_OK;
+}
+
+/// The backward search cannot tell that the buggy is walled in until it has been everywhere else, so a flood runs
+/// beside it: in step at first, and later far behind.
+static buggy_error search(primal_dual *p) {
+    buggy_potentials *y = &p->y;
+    buggy_meter *meter = p->question->meter;
+    const int64_t so_far = p->search_steps / buggy_visit_steps(p->base.grid);
+    const int32_t visits = (int32_t)(so_far < 4 * STRETCH ? 2 * FLOOD_STRETCH + so_far / 4 : STRETCH);
+    BUGGY_TRY(buggy_potentials_search(y, p->from, visits, meter));
+    if (isfinite(y->level)) p->scale = y->level;
+    const bool has_route = y->marks[p->from] & BUGGY_MARK_STORED;
+    if (!has_route && isfinite(y->level)) {
+        // Once a pen has been stored, the search could not go on: it would take the pen's cells for settled.
+        if (!buggy_ascent_is_over(&p->forward)) BUGGY_TRY(buggy_flood_go_on(&p->forward, y, FLOOD_STRETCH, meter));
+        const bool penned = (y->marks[p->forward.from] & BUGGY_MARK_STORED) && isinf(y->value[p->forward.from]);
+        if (!penned)
+            return !p->sharpened && p->search_steps >= buggy_guide_price(p->base.grid) ? begin_sharpening(p) : BUGGY_OK;
+    }
+    buggy_ascent_end(&p->forward, y);
+    if (has_route) {
+        p->route.count = 0;
+        BUGGY_TRY(buggy_potentials_follow(y, p->from, y->goal, &p->route));
+    }
+    return conclude(p, has_route);
+}
+
+/// Whether repairs have cost as much as a new backward search would, which also gives sharper potentials.
+static bool is_worn_out(const primal_dual *p) {
+    return (p->repair_visits - STRETCH) * buggy_visit_steps(p->base.grid) > p->search_steps;
+}
+
+static buggy_error lower(primal_dual *p) {
+    if (p->phase == PRICED) buggy_potentials_begin_lowering(&p->y);
+    BUGGY_TRY(buggy_potentials_lower(&p->y, STRETCH, p->question->meter, &p->repair_visits));
+    p->phase = !buggy_potentials_are_lowering(&p->y) ? CHECKING : (is_worn_out(p) ? EMPTY : LOWERING);
+    return BUGGY_OK;
+}
+
+/// The longest end of a route that can be driven, and costs no more than its potentials say that it must.
+static buggy_cells proven_tail(const primal_dual *p, buggy_cells route) {
+    const buggy_grid *grid = p->base.grid;
+    int32_t first = route.count - 1;
+    for (double cost = -BUGGY_SEARCH_BLUR / 2 * p->scale; first > 0; first--) {
+        const buggy_index tail = route.at[first - 1];
+        const int32_t direction = buggy_direction_between(grid, tail, route.at[first]);
+        if (!buggy_move_is_allowed(grid, tail, direction)) break;
+        cost += buggy_search_cost(grid, tail, &grid->directions[direction]);
+        if (cost > buggy_potential_of(&p->y, tail)) break;
+    }
+    buggy_meter_charge(p->question->meter, BUGGY_ROUTE_STEPS * (route.count - first));
+    return buggy_cells_from(route, first);
+}
+
+static buggy_error check(primal_dual *p) {
+    const double least = buggy_potential_of(&p->y, p->from);
+    const bool feasible = p->y.pending.count == 0;
+    p->phase = PRICED;
+    if (isinf(least)) {
+        if (feasible) buggy_answer_no_route(p->answer, BUGGY_CAUSE_CUT_OFF);
+        return BUGGY_OK;
+    }
+    // After a very dear stretch, the potentials have rounded away what is left.
+    if (least * BUGGY_COST_TOLERANCE < BUGGY_SEARCH_BLUR * p->scale) return begin(p);
+
+    BUGGY_TRY(buggy_held_route_catch_up(&p->route, p->question));
+    if (p->route.count == 0) BUGGY_TRY(BUGGY_PUSH(&p->route, p->y.goal));
+    const buggy_cells tail = proven_tail(p, buggy_cells_of(&p->route));
+    if (tail.at[0] == p->from) return feasible ? answer_optimal(p, tail) : BUGGY_OK;
+    p->phase = REPAIRING;
+    p->stale = !feasible;
+    return buggy_repair_begin(&p->forward, &p->y, p->from, tail);
+}
+
+static buggy_error repair(primal_dual *p) {
+    buggy_ascent *forward = &p->forward;
+    BUGGY_TRY(buggy_repair_go_on(forward, &p->y, STRETCH, p->question->meter, &p->repair_visits));
+    if (!buggy_ascent_is_over(forward)) {
+        if (is_worn_out(p)) p->phase = EMPTY;
+        return BUGGY_OK;
+    }
+    if (forward->joined < 0) return conclude(p, false);
+    p->bend.count = 0;
+    BUGGY_TRY(buggy_potentials_follow(&p->y, forward->joined, forward->from, &p->bend));
+    buggy_route_reverse(&p->bend);
+    p->repair_visits -= p->bend.count;
+    p->scale = fmax(p->scale, buggy_potential_of(&p->y, forward->from));
+    int32_t after = p->route.count;
+    while (p->route.at[after - 1] != forward->joined)
+        after--;
+    BUGGY_TRY(buggy_cell_list_append(&p->bend, buggy_cells_from(buggy_cells_of(&p->route), after)));
+    const buggy_cell_list room = p->route;
+    p->route = p->bend;
+    p->bend = room;
+    return conclude(p, true);
+}
+
+static buggy_error advance(primal_dual *p) {
+    const int64_t before = p->question->meter->spent;
+    switch (p->phase) {
+    case EMPTY:
+        return begin(p);
+    case SEARCHING:
+    case SHARPENING:
+        BUGGY_TRY(p->phase == SEARCHING ? search(p) : sharpen(p));
+        p->search_steps += p->question->meter->spent - before;
+        return BUGGY_OK;
+    case PRICED:
+    case LOWERING:
+        return lower(p);
+    case CHECKING:
+        return check(p);
+    case REPAIRING:
+        return repair(p);
+    }
+    return BUGGY_OK;
+}
+
+static buggy_error solve(buggy_solver *solver, const buggy_question *question, buggy_answer *answer) {
+    primal_dual *p = (primal_dual *)solver;
+    p->question = question;
+    p->answer = answer;
+    if (solver->fresh || question->to != p->y.goal) {
+        p->phase = EMPTY;
+        p->route.count = 0;
+    }
+    if (p->phase != EMPTY)
+        BUGGY_TRY(buggy_potentials_note_changes(&p->y, buggy_cells_of(&solver->changed), question->meter));
+    p->stale |= solver->changed.count > 0 || question->from != p->from;
+    p->from = question->from;
+    p->route_new = false;
+    do
+        BUGGY_TRY(advance(p));
+    while (answer->status == BUGGY_TIMEOUT && !buggy_meter_is_out(question->meter));
+    if (answer->status != BUGGY_TIMEOUT) return BUGGY_OK;
+    return buggy_held_route_offer(&p->route, p->route_new, solver->grid, question, answer);
+}
+
+static double dual_at(const void *owner, buggy_index cell) {
+    const buggy_potentials *y = owner;
+    return buggy_potential_of(y, cell) * y->grid->cell_size;
+}
+
+static buggy_index next_stored(const void *owner, buggy_index cell) {
+    return buggy_potentials_next_stored(owner, cell);
+}
+
+static bool lend_duals(const buggy_solver *solver, buggy_duals *duals) {
+    const primal_dual *p = (const primal_dual *)solver;
+    *duals = (buggy_duals){&p->y, dual_at, next_stored};
+    return p->phase == PRICED;
+}
+
+static void release(buggy_solver *solver) {
+    primal_dual *p = (primal_dual *)solver;
+    buggy_potentials_release(&p->y);
+    buggy_ascent_release(&p->forward);
+    free(p->route.at);
+    free(p->bend.at);
+}
+
+buggy_error buggy_primal_dual_create(const buggy_grid *grid, buggy_solver **solver) {
+    static const buggy_solver_kind kind = {.solve = solve, .duals = lend_duals, .release = release};
+    BUGGY_TRY(buggy_solver_create(sizeof(primal_dual), &kind, BUGGY_SOLVER_NETWORK, grid, solver));
+    ((primal_dual *)*solver)->y.grid = grid;
+    return BUGGY_OK;
+}
