@@ -98,7 +98,7 @@ for (const [name, launch, skip] of [
         await waitFor('.app[data-run="solved"]');
         await browser.evaluate(() => delete window.saved);
         await press(/^Save$/);
-        await press(/^(The run|Run).*JSON/);
+        await press(/^Run as data/);
         const saved = await eventually(async () => JSON.parse((await browser.evaluate(() => window.saved)) ?? ""));
         const { stdout } = buggy(["run", "-", "--json"], { input: JSON.stringify(scenario) });
         assert.deepEqual(withoutTimes(saved), withoutTimes(JSON.parse(stdout)));

@@ -67,7 +67,7 @@ export function DraftList() {
               <Picture preview={preview} />
               <span>
                 <span class="clipped">{draft.name}</span>
-                <small class="clipped">{preview ? `${when} · ${preview.facts}` : when}</small>
+                <small class="clipped">{when}</small> <small class="clipped">{preview?.facts}</small>
               </span>
             </button>
             <IconButton

@@ -27,7 +27,7 @@ function LocalWarning({ state }: Pick<Sharing, "state">) {
   if (!isLocalAddress()) return null;
   return (
     <p class="callout warning">
-      {LOCAL_WARNING}{" "}
+      This link {LOCAL_WARNING}{" "}
       <button type="button" class="text-button" onClick={() => savePage(state)}>
         Save an interactive page
       </button>{" "}

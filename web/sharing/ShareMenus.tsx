@@ -5,7 +5,7 @@ import { Menu } from "../controls/Menu.tsx";
 import { revealPanel } from "../state/reveal.ts";
 import { loadScenario } from "../state/store.ts";
 import { DraftList, refreshDrafts } from "./DraftList.tsx";
-import { openFiles, saveScenarioFile } from "./files.ts";
+import { askForGrid, openFiles, saveScenarioFile } from "./files.ts";
 import { copyLink, savePage, showSharing } from "./share.ts";
 
 const EMPTY_MAP = { version: 1, grid: { dimensions: [24, 24] }, start: [1, 1], goal: [22, 22] };
@@ -17,6 +17,9 @@ function OpenMenu() {
       <Menu label="Open" onOpen={refreshDrafts}>
         <button type="button" class="menu-item" onClick={() => picker.current?.click()}>
           A scenario or a map… <small>or drop it here</small>
+        </button>
+        <button type="button" class="menu-item" onClick={askForGrid}>
+          Paste a grid…
         </button>
         <button type="button" class="menu-item" onClick={() => loadScenario(EMPTY_MAP)}>
           An empty map

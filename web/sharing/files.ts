@@ -17,6 +17,11 @@ let openLesson: LessonOpener;
 /** Files that wait in the import dialog. */
 export const filesToImport = signal<File[] | null>(null);
 
+/** With no files, the import dialog has a field to paste into. */
+export function askForGrid(): void {
+  filesToImport.value = [];
+}
+
 /** The lessons lie above this folder, so they are handed in. */
 export function openLessonsWith(opener: LessonOpener): void {
   openLesson = opener;

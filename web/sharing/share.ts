@@ -11,7 +11,7 @@ import { hashOf, linkTo } from "./link-state.ts";
 
 /** Discord stops at 2,000 characters, and some mail programs not long after. */
 export const LONGEST_SAFE_LINK = 2000;
-export const LOCAL_WARNING = "It points at this computer, so others cannot open it.";
+export const LOCAL_WARNING = "points at this computer, so others cannot open it.";
 
 export interface Sharing {
   dialog: "long" | "by-hand" | "embed" | "qr";
@@ -44,7 +44,7 @@ export async function copy(what: "Link" | "Code", text: string, state: StudioSta
   }
   closeSharing();
   const action = { label: "Save an interactive page", run: () => void savePage(state) };
-  if (isLocalAddress()) showNotice({ kind: "warning", text: `${what} copied. ${LOCAL_WARNING}`, action });
+  if (isLocalAddress()) showNotice({ kind: "warning", text: `${what} copied. It ${LOCAL_WARNING}`, action });
   else showNotice({ kind: "info", text: `${what} copied.` });
 }
 
