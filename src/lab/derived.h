@@ -3,8 +3,6 @@
 
 #include "base/memory.h"
 
-#include "buggy/lab_rows.h"
-
 /// The kind of a row that the tick's model does not have.
 enum { BUGGY_ROW_ADDED = -1 };
 

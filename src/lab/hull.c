@@ -118,6 +118,23 @@ static void apply_price(buggy_hull_route *routes, double price, double deadline,
     }
 }
 
+/// The LP mixes the two routes of the hull on either side of the deadline, unless a real route does as well.
+static void share_out(buggy_hull_route *routes, double deadline, const buggy_hull *hull) {
+    int32_t quick = hull->best;
+    for (int32_t r = 0; r < hull->route_count; r++)
+        routes[r].route.share = r == quick;
+    if (quick < 0 || buggy_at_most(routes[quick].route.cost, hull->best_bound)) return;
+    int32_t slow = quick + 1;
+    routes[quick].route.share = 0;
+    while (!routes[quick].on_hull)
+        quick--;
+    while (!routes[slow].on_hull)
+        slow++;
+    const double share = (moves_of(&routes[slow]) - deadline) / (moves_of(&routes[slow]) - moves_of(&routes[quick]));
+    routes[quick].route.share = share;
+    routes[slow].route.share = 1 - share;
+}
+
 buggy_error buggy_lab_hull(buggy_lab *lab, double price, buggy_hull *hull) {
     if (!(price >= 0 && isfinite(price)))
         return BUGGY_FAIL(BUGGY_ERROR_INPUT, "price: found %g; expected 0 or more", price);
@@ -128,6 +145,7 @@ buggy_error buggy_lab_hull(buggy_lab *lab, double price, buggy_hull *hull) {
         *hull = (buggy_hull){NULL, s.routes.count, -1, NAN, NAN, NAN};
         mark_hull(s.routes.at, s.routes.count);
         apply_price(s.routes.at, price, lab->frame->left.ticks, hull);
+        share_out(s.routes.at, lab->frame->left.ticks, hull);
         error = BUGGY_POOL_COPY(&lab->results, hull->routes, s.routes.at, s.routes.count);
     }
     free(s.labels.at);

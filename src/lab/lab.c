@@ -10,7 +10,7 @@
 #include <math.h>
 
 static const buggy_grid *known_grid(const buggy_lab *lab) {
-    return &lab->planner->world.grid;
+    return lab->planner->knowledge.grid;
 }
 
 /// The cells that are blocked now and were not before, or the other way round.
@@ -27,9 +27,23 @@ static buggy_error list_changes(buggy_lab *lab, const uint8_t *before, bool bloc
     return error;
 }
 
-static buggy_error read_buggies(buggy_lab *lab) {
-    lab->starts = (buggy_cells){&lab->frame->cell, 1};
-    lab->goals = lab->own_goals = (buggy_cells){&lab->frame->goal, 1};
+static buggy_error read_buggies(buggy_lab *lab, const buggy_scenario *scenario) {
+    const buggy_frame *frame = lab->frame;
+    lab->starts = (buggy_cells){&frame->cell, 1};
+    lab->goals = lab->own_goals = (buggy_cells){&frame->goal, 1};
+    if (frame->buggy_count == 0) return BUGGY_OK;
+    buggy_index *starts, *own_goals;
+    BUGGY_TRY(BUGGY_POOL_NEW(&lab->kept, starts, frame->buggy_count));
+    BUGGY_TRY(BUGGY_POOL_NEW(&lab->kept, own_goals, frame->buggy_count));
+    for (int32_t i = 0; i < frame->buggy_count; i++) {
+        const int32_t id = frame->buggies[i].id;
+        const buggy_cell *goal = id == 0 ? &scenario->goal : &scenario->fleet.goals[id - 1];
+        starts[i] = frame->buggies[i].cell;
+        BUGGY_TRY(buggy_extent_pack(&lab->study.grid->extent, goal, "goal", &own_goals[i]));
+    }
+    lab->starts = (buggy_cells){starts, frame->buggy_count};
+    lab->own_goals = (buggy_cells){own_goals, frame->buggy_count};
+    lab->goals = frame->goals;
     return BUGGY_OK;
 }
 
@@ -45,7 +59,7 @@ static buggy_error hold_still(buggy_lab *lab, const uint8_t *flags_before) {
         BUGGY_TRY(list_changes(lab, flags_before, true, &study->added));
         BUGGY_TRY(list_changes(lab, flags_before, false, &study->removed));
     }
-    return read_buggies(lab);
+    return BUGGY_OK;
 }
 
 static buggy_error replay(buggy_lab *lab, const buggy_scenario *scenario, int64_t tick) {
@@ -65,7 +79,8 @@ static buggy_error replay(buggy_lab *lab, const buggy_scenario *scenario, int64_
         return BUGGY_FAIL(BUGGY_ERROR_INPUT, "tick: found %" PRId64 "; the run's last tick is %" PRId64, tick,
                           reached - 1);
     }
-    return hold_still(lab, flags_before);
+    BUGGY_TRY(hold_still(lab, flags_before));
+    return read_buggies(lab, scenario);
 }
 
 buggy_error buggy_lab_create(const buggy_scenario *scenario, int64_t tick, buggy_lab **lab) {

@@ -3,10 +3,6 @@
 
 #include "glpk/study.h"
 
-#include "buggy/lab_fleet.h"
-#include "buggy/lab_geometry.h"
-#include "buggy/lab_rows.h"
-
 struct buggy_lab {
     buggy_planner *planner;
     const buggy_frame *frame;

@@ -127,6 +127,23 @@ static void choose_axes(drawing *d) {
     }
 }
 
+/// Each axis is at right angles to the later ones' own directions, so the slopes come out from the last to the first.
+static void find_slopes(const drawing *d) {
+    buggy_polytope *polytope = d->polytope;
+    for (int32_t k = polytope->dimension - 1; k >= 0; k--) {
+        double rise = 0;
+        double run = 0;
+        for (int32_t r = 0; r < polytope->route_count; r++) {
+            double cost = d->corners[r].cost - d->corners[0].cost;
+            for (int32_t later = k + 1; later < polytope->dimension; later++)
+                cost -= polytope->slopes[later] * (d->corners[r].at[later] - d->corners[0].at[later]);
+            rise += cost * d->spanned[k][r];
+            run += (d->corners[r].at[k] - d->corners[0].at[k]) * d->spanned[k][r];
+        }
+        polytope->slopes[k] = rise / run;
+    }
+}
+
 /// Up to three dimensions, every facet of a polytope of 0/1 corners has a normal of -1, 0 and 1.
 static void mark_facets(drawing *d) {
     for (int32_t direction = 0; direction < DIRECTIONS; direction++) {
@@ -179,6 +196,7 @@ static void find_corners(drawing *d, double deadline) {
             d->corners[r].at[axis] = drives(&d->routes[r], polytope->axes[axis]);
     }
     polytope->corner_count = polytope->route_count;
+    find_slopes(d);
     mark_facets(d);
     join_corners(d, false);
     for (const buggy_edge *edge = d->edges; edge < d->edges + polytope->edge_count; edge++) {

@@ -4,8 +4,6 @@
 // expansion along a row, over minors that are already known to be -1, 0 or 1.
 #include "base/memory.h"
 
-#include "buggy/lab_rows.h"
-
 #include <math.h>
 
 typedef struct checker {

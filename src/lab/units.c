@@ -71,7 +71,7 @@ static buggy_error build(traffic *t, const buggy_model *model, buggy_capacities 
         const buggy_index start = lab->starts.at[i];
         BUGGY_TRY(buggy_residual_add(network, t->source, way_out(start), 1, 0));
         // A buggy on a round trip stands on its goal.
-        if (start == lab->study.goal && start == lab->study.cell && !buggy_is_blocked(grid, start))
+        if (start == lab->study.goal && lab->frame->buggy_count == 0 && !buggy_is_blocked(grid, start))
             BUGGY_TRY(buggy_residual_add(network, way_out(start), way_in(start), INFINITY, 0));
     }
     for (int32_t i = 0; i < lab->goals.count; i++)

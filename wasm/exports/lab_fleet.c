@@ -69,3 +69,19 @@ EMSCRIPTEN_KEEPALIVE buggy_error lab_commodities(buggy_lab *lab, bool own_goals,
     put_commodity_flows(&commodities.whole);
     return wire_finish(BUGGY_OK);
 }
+
+EMSCRIPTEN_KEEPALIVE buggy_error lab_layers(buggy_lab *lab, double time_limit_ms) {
+    buggy_deadline_layers layered;
+    const buggy_error error = buggy_lab_layers(lab, time_limit_ms, &layered);
+    if (error) return wire_finish(error);
+    wire_put(layered.status);
+    wire_put(layered.cost);
+    wire_put(layered.integral);
+    wire_put_cells(layered.route);
+    wire_put(layered.layer_count);
+    for (int32_t tick = 0; tick < layered.layer_count; tick++)
+        wire_put_cells(layered.layers[tick]);
+    wire_put(layered.rows);
+    wire_put(layered.columns);
+    return wire_finish(BUGGY_OK);
+}

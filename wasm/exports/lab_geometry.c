@@ -20,6 +20,7 @@ EMSCRIPTEN_KEEPALIVE buggy_error lab_polytope(buggy_lab *lab) {
     wire_put(polytope.complete);
     wire_put(polytope.dimension);
     put_flows((buggy_arc_flows){polytope.axes, axes});
+    wire_put_doubles(polytope.slopes, axes);
     wire_put(polytope.corner_count);
     for (int32_t c = 0; c < polytope.corner_count; c++)
         put_corner(&polytope.corners[c], axes);

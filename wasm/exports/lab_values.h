@@ -3,10 +3,6 @@
 
 #include "wire.h"
 
-#include "buggy/lab_fleet.h"
-#include "buggy/lab_geometry.h"
-#include "buggy/lab_rows.h"
-
 /// Points into the request.
 buggy_cells read_indices(void);
 

@@ -1,4 +1,4 @@
-// The lab's experiments on many buggies, with no time in them. The other end is wasm/exports/lab_fleet.c.
+// The lab's experiments on many buggies, and on other formulations. The other end is wasm/exports/lab_fleet.c.
 import type { PackedCells } from "./cells.ts";
 import type { Handle } from "./core.ts";
 import type { ArcFlow, FlowPart } from "./lab-types.ts";
@@ -80,6 +80,20 @@ export interface Commodities {
   whole: CommodityFlows;
 }
 
+/** The LP of one buggy's flow through a copy of the map for each tick up to the deadline. */
+export interface Layered {
+  status: Status;
+  cost: number | null;
+  integral: boolean;
+  /** A cell for each tick. */
+  route: PackedCells;
+  /** By tick: the cells that some route in time can be on. The model has no others. */
+  layers: PackedCells[];
+  rows: number;
+  columns: number;
+}
+
+/** All but `layers` have no time in them: they take the buggies where they stand, on the map as it is known now. */
 export interface FleetLab {
   /**
    * `capacity` buggies (1 by default, or Infinity) may drive through each cell, and one more for each mention in
@@ -90,6 +104,8 @@ export interface FleetLab {
   assignment(): Assignment;
   /** With `ownGoals`, the default, each buggy is a commodity. Without, any may take any of those goals. */
   commodities(options?: { ownGoals?: boolean; timeLimitMs?: number }): Commodities;
+  /** It needs a deadline, and heeds no other side constraint. */
+  layers(options?: { timeLimitMs?: number }): Layered;
 }
 
 function readMatching(response: Response): Matching {
@@ -152,6 +168,19 @@ export function fleetLab(handle: Handle): FleetLab {
         relaxed: readCommodityFlows(response),
         integral: response.boolean(),
         whole: readCommodityFlows(response),
+      };
+    },
+
+    layers({ timeLimitMs = TIME_LIMIT_MS } = {}) {
+      const response = handle.call("layers", undefined, timeLimitMs);
+      return {
+        status: STATUSES[response.number()],
+        cost: response.optional(),
+        integral: response.boolean(),
+        route: response.int32s(),
+        layers: response.list(() => response.int32s()),
+        rows: response.number(),
+        columns: response.number(),
       };
     },
   };

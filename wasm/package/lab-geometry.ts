@@ -31,6 +31,8 @@ export interface Polytope {
   dimension: number;
   /** The arcs whose flows fix all the others. */
   axes: ArcFlow[];
+  /** What a unit along each axis adds to the cost. */
+  slopes: number[];
   /** The routes, in their order, and then the deadline's. */
   corners: Corner[];
   /** Those of the whole polytope, and with `inTime` those of what the deadline leaves. */
@@ -43,7 +45,8 @@ export interface Polytope {
 export interface Hull {
   /**
    * By rising moves: each route that is cheaper than all quicker ones. One `onHull` ties with the next there at its
-   * `price`. It is `chosen` if it is cheapest at the price that was asked.
+   * `price`. It is `chosen` if it is cheapest at the price that was asked. Its `share` is that in an optimum of the
+   * deadline's LP relaxation.
    */
   routes: (FlowPart & { onHull: boolean; price: number; chosen: boolean })[];
   /** The cheapest within the deadline, or −1. */
@@ -104,6 +107,7 @@ export function geometryLab(handle: Handle): GeometryLab {
         complete: response.boolean(),
         dimension: response.number(),
         axes: readFlows(response),
+        slopes: [...response.doubles()],
         corners: response.list(() => ({
           at: [...response.doubles()],
           cost: response.number(),

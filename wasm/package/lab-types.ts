@@ -3,10 +3,19 @@ import type { PackedCells } from "./cells.ts";
 import type { FleetLab } from "./lab-fleet.ts";
 import type { GeometryLab } from "./lab-geometry.ts";
 import type { RowsLab } from "./lab-rows.ts";
-import type { Sides, SparseModel } from "./model.ts";
+import type { ModelFormat, Sides, SparseModel } from "./model.ts";
 import type { PackedFrame, Status } from "./run.ts";
 
-export type { Assignment, Augmentation, Commodities, CommodityFlows, Door, Matching, Units } from "./lab-fleet.ts";
+export type {
+  Assignment,
+  Augmentation,
+  Commodities,
+  CommodityFlows,
+  Door,
+  Layered,
+  Matching,
+  Units,
+} from "./lab-fleet.ts";
 export type { Basis, Corner, DualBound, Hull, Polytope } from "./lab-geometry.ts";
 export type { CutRound, OwnRow, OwnSolution, Unimodularity } from "./lab-rows.ts";
 
@@ -155,7 +164,10 @@ export interface IntegerSolution {
   solveMs: number;
 }
 
-/** One tick of a run, held still. Each method throws a `limit` error where the model is too large for it. */
+/**
+ * One tick of a run, held still. Each method throws a `limit` error where the model is too large for it. The model has
+ * no time in it, and is the frame's first buggy's: for the flow over time that a run solves, ask `planner.model`.
+ */
 export interface Lab extends GeometryLab, FleetLab, RowsLab {
   /** The run's own frame for this tick. Under constraints it holds the proven integer optimum. */
   readonly frame: PackedFrame;
@@ -163,7 +175,7 @@ export interface Lab extends GeometryLab, FleetLab, RowsLab {
   model(sides?: Sides): SparseModel;
   /** As in the exported model: `x_1_1__2_2`, `flow_1_1`, `deadline`. */
   names(sides?: Sides): { rows: string[]; columns: string[] };
-  modelText(format: "lp" | "mps", sides?: Sides): string;
+  modelText(format: ModelFormat, sides?: Sides): string;
   /** `start` defaults to `tree`; at tick 0 `warm` is `cold`. `timeLimitMs` defaults to 5,000 here and below. */
   solveFlow(options?: { start?: LpStart; timeLimitMs?: number }): FlowSolution;
   /** The very pivots that `solveFlow` makes from that start. For models of at most 1,500 arcs. */

@@ -17,7 +17,7 @@ import {
   TIME_LIMIT_MS,
   writeIndices,
 } from "./lab-values.ts";
-import { SIDES, type Sides } from "./model.ts";
+import { MODEL_FORMATS, SIDES, type Sides } from "./model.ts";
 import { STATUSES } from "./run.ts";
 import type { Scenario } from "./scenario-schema.ts";
 import { Request, type Response } from "./wire.ts";
@@ -51,7 +51,7 @@ export function openLab(core: Core, scenario: Scenario, tick: number): Lab {
     },
 
     modelText: (format, sides) =>
-      onModel("text", sides, new Request().number(enumValue("format", ["lp", "mps"], format))).text(),
+      onModel("text", sides, new Request().number(enumValue("format", MODEL_FORMATS, format))).text(),
 
     solveFlow({ start = "tree", timeLimitMs = TIME_LIMIT_MS } = {}) {
       const response = handle.call("solve_flow", undefined, enumValue("start", LP_STARTS, start), timeLimitMs);

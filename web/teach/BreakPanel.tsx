@@ -2,7 +2,7 @@ import { counted } from "buggy-planner/look";
 import marsh from "../../scenarios/marsh-deadline-32.json";
 import waypoint from "../../scenarios/one-waypoint.json";
 import road from "../../scenarios/road-energy.json";
-import { loadScenario, scenario, showNotice, undo } from "../state/index.ts";
+import { scenario } from "../state/index.ts";
 import { ConstraintFields, WaypointModelChoice } from "./break/controls.tsx";
 import { Relaxation } from "./break/Relaxation.tsx";
 import { Search } from "./break/Search.tsx";
@@ -11,6 +11,7 @@ import { constrained, studiedRun, waypointsLeft } from "./lab/subject.ts";
 import { Formulation } from "./parts/Formulation.tsx";
 import { MapEcho } from "./parts/MapCopy.tsx";
 import { costText } from "./parts/notation.tsx";
+import { openExample } from "./parts/open-example.ts";
 import { Part, Study } from "./parts/Study.tsx";
 import { Witness } from "./tu/Witness.tsx";
 
@@ -25,10 +26,6 @@ function Unbroken() {
   if (scenario.value.constraints.waypoints.length > 0) {
     return <p>By this tick every waypoint is visited, so the model is the plain flow LP again. Step back in time.</p>;
   }
-  const open = ({ example, settings }: (typeof EXAMPLES)[number]) => {
-    loadScenario(example, { settings });
-    showNotice({ kind: "info", text: "The example is open.", action: { label: "Undo", run: undo } });
-  };
   return (
     <Part title="Nothing is broken yet">
       <p>
@@ -39,7 +36,12 @@ function Unbroken() {
       </p>
       <div class="row">
         {EXAMPLES.map((entry) => (
-          <button key={entry.label} type="button" class="button" onClick={() => open(entry)}>
+          <button
+            key={entry.label}
+            type="button"
+            class="button"
+            onClick={() => openExample(entry.example, entry.settings)}
+          >
             {entry.label}
           </button>
         ))}

@@ -8,6 +8,7 @@
 
 #define BUGGY_MAX_FLEET_LAB_CELLS 16384
 #define BUGGY_MAX_FLEET_LAB_ARCS 140000 ///< With goals of their own: arcs x buggies.
+#define BUGGY_MAX_LAYERED_ARCS 500000   ///< Before those that no route in time can use are left out.
 #define BUGGY_MAX_UNITS 64
 #define BUGGY_MAX_ASSIGNED 16 ///< Buggies, and also goals.
 
@@ -85,5 +86,19 @@ typedef struct buggy_commodities {
 
 /// With `own_goals` each buggy is a commodity. Without, they are all one, and any may take any of those goals.
 buggy_error buggy_lab_commodities(buggy_lab *lab, bool own_goals, double time_limit_ms, buggy_commodities *commodities);
+
+/// The LP of one buggy's flow through a copy of the map for each tick up to the deadline.
+typedef struct buggy_deadline_layers {
+    buggy_status status;
+    double cost;
+    bool integral;
+    buggy_cells route;         ///< A cell for each tick.
+    const buggy_cells *layers; ///< By tick: the cells that some route in time can be on. The model has no others.
+    int32_t layer_count;
+    int32_t rows, columns;
+} buggy_deadline_layers;
+
+/// It needs a deadline, and heeds no other side constraint.
+buggy_error buggy_lab_layers(buggy_lab *lab, double time_limit_ms, buggy_deadline_layers *layered);
 
 #endif

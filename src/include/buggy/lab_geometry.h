@@ -32,6 +32,7 @@ typedef struct buggy_polytope {
     bool complete;     ///< False if there are more than BUGGY_MAX_POLYTOPE_ROUTES. The dimension may then be higher.
     int32_t dimension; ///< -1 with no route. Above BUGGY_MAX_POLYTOPE_AXES the fields below are empty.
     buggy_arc_flow axes[BUGGY_MAX_POLYTOPE_AXES]; ///< The arcs whose flows fix all the others.
+    double slopes[BUGGY_MAX_POLYTOPE_AXES];       ///< What a unit along each axis adds to the cost.
     const buggy_corner *corners;                  ///< The routes, in their order, and then the deadline's.
     int32_t corner_count;
     const buggy_edge *edges;
@@ -43,7 +44,7 @@ typedef struct buggy_polytope {
 buggy_error buggy_lab_polytope(buggy_lab *lab, buggy_polytope *polytope);
 
 typedef struct buggy_hull_route {
-    buggy_flow_part route;
+    buggy_flow_part route; ///< Its share is that in an optimum of the deadline's LP relaxation.
     bool on_hull;
     double price; ///< On the hull: the price of a tick at which it ties with the next slower route there, or 0.
     bool chosen;  ///< Whether it is cheapest at the price that was asked.

@@ -1,67 +1,29 @@
-import type { FlowPart, Sides } from "buggy-planner";
-import { counted, type Palette } from "buggy-planner/look";
-import { clamp } from "../../map/camera.ts";
+import type { Sides } from "buggy-planner";
+import { counted } from "buggy-planner/look";
 import { useMapOverlay } from "../../map/overlay.ts";
-import { drawRoute, outlineOf, strokePath } from "../../map/pen.ts";
 import { palette } from "../../state/index.ts";
 import { useExperiment } from "../lab/use-experiment.ts";
-import { arcsAlong, drawArrows, drawPlate, lineWidths } from "../parts/arrows.ts";
 import { type Bar, Bars } from "../parts/Bars.tsx";
+import { drawMix, legendOfMix, routeColor } from "../parts/draw-flows.ts";
 import { costText, resultText, type Solved, shareText } from "../parts/notation.tsx";
 import { Pending, useTimeLimit } from "../parts/Pending.tsx";
+import { solverStep } from "../parts/presence.ts";
 import { isTrapped, type Relaxed, verdictOn } from "./wording.ts";
 
-/** Of the palette's series. The first is the plan's own colour, and the third the goal's. */
-const ROUTE_SERIES = [1, 3, 4, 5, 6, 7];
-
-const routeColor = (colors: Palette, index: number) => colors.series[ROUTE_SERIES[index % ROUTE_SERIES.length]];
-
-/** The middle of the stretch that a route shares with no other, where its tag cannot be mistaken. */
-function ownCell(route: FlowPart, routes: FlowPart[]): number {
-  const shared = new Set(routes.flatMap((other) => (other === route ? [] : [...other.cells])));
-  const own = route.cells.filter((cell) => !shared.has(cell));
-  const cells = own.length > 0 ? own : route.cells;
-  return cells[cells.length >> 1];
-}
-
 function useFlowOnMap(relaxed: Relaxed): void {
-  const { routes, loops, frame } = relaxed;
+  const { frame } = relaxed;
   const colors = palette.value;
-  const loopColor = colors.status.infeasible;
-  // Where the LP's answer is itself a best route, a second one that ties with it would only confuse.
-  const realRoute = relaxed.integral && !isTrapped(relaxed) ? (routes[0]?.cells ?? []) : frame.path;
+  const shown = !solverStep.shown.value;
+  const real = frame.cost === null ? [] : [{ label: "Real route", mark: "line", color: colors.plan } as const];
   useMapOverlay(
-    {
-      hideRoute: true,
-      legend: [
-        ...(frame.cost === null ? [] : [{ label: "Real route", mark: "line", color: colors.plan } as const]),
-        ...(routes.length > 0
-          ? [{ label: "LP flow", mark: "square", color: `${routeColor(colors, 0)}90` } as const]
-          : []),
-        ...(loops.length > 0 ? [{ label: "LP loop", mark: "line", color: loopColor } as const] : []),
-      ],
-      draw(context, map) {
-        const { bold } = lineWidths(map);
-        const fullWidth = clamp(map.scale * 0.8, 10, 30);
-        for (const [i, { cells, share }] of routes.entries()) {
-          const width = Math.max(2.5, fullWidth * share);
-          drawRoute(context, map, cells, { color: routeColor(colors, i), width, alpha: 0.5 });
+    shown
+      ? {
+          hideRoute: true,
+          legend: [...real, ...legendOfMix(colors, relaxed)],
+          draw: (context, map) => drawMix(context, map, colors, relaxed, frame.path),
         }
-        drawRoute(context, map, realRoute, { color: colors.plan, width: bold });
-        for (const { cells, share } of loops) {
-          // A detached loop is often two arcs, which a fine grid would hide under the waypoint's marker.
-          if (isTrapped(relaxed))
-            strokePath(context, outlineOf(map, cells), { color: loopColor, width: 1.5, dashes: [4, 4] });
-          const stroke = { color: loopColor, width: Math.max(1, bold * share), keepRight: true };
-          drawArrows(context, map, arcsAlong(cells), stroke);
-        }
-        if (relaxed.integral) return;
-        for (const [i, route] of routes.entries()) {
-          drawPlate(context, colors, shareText(route.share), map.center(ownCell(route, routes)), routeColor(colors, i));
-        }
-      },
-    },
-    [relaxed, colors],
+      : null,
+    [relaxed, colors, shown],
   );
 }
 

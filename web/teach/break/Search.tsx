@@ -8,8 +8,10 @@ import type { ResultOf } from "../lab/lab-job.ts";
 import { cellCount } from "../lab/subject.ts";
 import { useExperiment } from "../lab/use-experiment.ts";
 import { drawArrows, drawPlate, lineWidths, midpoint } from "../parts/arrows.ts";
-import { arcText, costText } from "../parts/notation.tsx";
+import { drawAmounts, SMALLEST_FOR_PLATES } from "../parts/draw-flows.ts";
+import { type Arc, arcText, costText } from "../parts/notation.tsx";
 import { Pending, useTimeLimit } from "../parts/Pending.tsx";
+import { solverStep } from "../parts/presence.ts";
 import { StepChart } from "../parts/StepChart.tsx";
 import { Stepper } from "../parts/Stepper.tsx";
 import { SearchTree } from "./SearchTree.tsx";
@@ -23,37 +25,65 @@ const MOST_CELLS_UNASKED = 100;
 
 const marksOf = ({ binary }: Solution): [string, string] => (binary ? ["0", "1"] : ["down", "up"]);
 
-function useBranchesOnMap(solution: Solution, current: number | null): void {
+/** The node's own flow, and the choices that led to it. */
+function useNodeOnMap(solution: Solution, current: number | null): void {
   const colors = palette.value;
   const decisions: Node[] = [];
   for (let at = current ?? 0; at > 0; at = solution.nodes[at].parent) decisions.push(solution.nodes[at]);
+  const flow = current === null ? [] : solution.nodes[current].flow;
+  const color = solution.nodes[current ?? 0].fate === "integer" ? colors.status.optimal : colors.series[1];
+  solverStep.use(current !== null);
   useMapOverlay(
-    {
-      draw(context, map) {
-        for (const { arc, up } of decisions) {
-          if (!arc || !map.inSlice(arc.tail)) continue;
-          const color = up ? colors.status.optimal : colors.status.infeasible;
-          drawArrows(context, map, [arc], { color: colors.text, width: lineWidths(map).bold });
-          if (map.scale >= 40) drawPlate(context, colors, marksOf(solution)[Number(up)], midpoint(map, arc), color);
-        }
-      },
-    },
+    current === null
+      ? null
+      : {
+          hideRoute: true,
+          legend: [
+            ...(flow.length > 0 ? [{ label: "This node’s flow", mark: "line", color } as const] : []),
+            ...(decisions.length > 0 ? [{ label: "Branched on", mark: "line", color: colors.text } as const] : []),
+          ],
+          draw(context, map) {
+            const chosen = (arc: Arc) =>
+              decisions.some((node) => node.arc?.tail === arc.tail && node.arc.head === arc.head);
+            const { bold } = lineWidths(map);
+            drawAmounts(
+              context,
+              map,
+              colors,
+              flow.filter((arc) => !chosen(arc)),
+              { color },
+            );
+            for (const { arc, up } of decisions) {
+              if (!arc || !map.inSlice(arc.tail)) continue;
+              drawArrows(context, map, [arc], {
+                color: colors.text,
+                width: up ? bold : bold / 2,
+                dashes: up ? [] : [bold, bold * 1.5],
+              });
+              if (map.scale < SMALLEST_FOR_PLATES) continue;
+              drawPlate(context, colors, marksOf(solution)[Number(up)], midpoint(map, arc), colors.text);
+            }
+          },
+        },
     [solution, current, colors],
   );
 }
 
-function nodeStory({ nodes, binary }: Solution, index: number): string {
-  const { arc, up, bound, fate } = nodes[index];
+function nodeStory({ nodes, binary, progress }: Solution, index: number): string {
+  const { arc, up, bound, fate, pruning, order } = nodes[index];
   const rounding = binary ? `is fixed at ${Number(up)}` : `is rounded ${up ? "up" : "down"}`;
   const choice = arc ? `Arc ${arcText(arc)} ${rounding}.` : "The root is the LP relaxation.";
   const next = nodes.find(({ parent }) => parent === index)?.arc;
+  const incumbent = costText(progress.findLast((point) => point.order <= order)?.incumbent ?? 0);
   const outcomes = {
-    branched: `The LP costs ${costText(bound)} and is fractional${next ? `, so GLPK branches on ${arcText(next)}` : ""}.`,
+    branched: `The LP costs ${costText(bound)} and is fractional${next ? `, so the search branches on ${arcText(next)}` : ""}.`,
     integer: `The LP costs ${costText(bound)} and is whole: the best answer so far.`,
-    pruned: "Nothing below can be whole and better than the best answer so far, so it is pruned.",
+    infeasible: "No flow meets the rows now, so it is pruned.",
+    bound: `The LP costs ${costText(bound)}, which does not beat the incumbent’s ${incumbent}, so it is pruned.`,
+    unsolved: `Its parent’s LP cost ${costText(bound)} already, which does not beat the incumbent’s ${incumbent}. It is pruned unsolved.`,
     open: "Time ran out here.",
   };
-  return `${choice} ${outcomes[fate]}`;
+  return `${choice} ${outcomes[fate === "pruned" ? (pruning ?? "bound") : fate]}`;
 }
 
 function summary({ status, cost, bound, nodeCount, solveMs, loops, frame }: Solution): string {
@@ -70,26 +100,24 @@ function summary({ status, cost, bound, nodeCount, solveMs, loops, frame }: Solu
 }
 
 function Replay({ solution }: { solution: Solution }) {
-  const { nodes, progress, nodeCount, status } = solution;
-  const visits = useMemo(
-    () => [...nodes.keys()].filter((i) => nodes[i].order >= 0).sort((a, b) => nodes[a].order - nodes[b].order),
-    [nodes],
-  );
+  const { nodes, visits, progress, nodeCount, status } = solution;
   // The step after the last visit shows the whole search.
   const step = Math.min(countIn("node") ?? visits.length, visits.length);
   const current = visits[step] ?? null;
   const goTo = (wanted: number) => setSettings({ node: wanted < visits.length ? `${wanted}` : undefined });
-  useBranchesOnMap(solution, current);
+  useNodeOnMap(solution, current);
 
   const lastOrder = Math.max(nodes[visits[visits.length - 1]].order, progress.at(-1)?.order ?? 0);
+  const cursor = current === null ? lastOrder : nodes[current].order;
   const series = useMemo(() => {
-    const points = [...progress, ...progress.slice(-1).map((point) => ({ ...point, order: lastOrder }))];
+    const known = progress.filter(({ order }) => order <= cursor);
+    const points = [...known, ...known.slice(-1).map((point) => ({ ...point, order: cursor }))];
     const x = points.map(({ order }) => order);
     return [
       { name: "Bound", color: 1, x, y: points.map(({ bound }) => bound) },
       { name: "Incumbent", color: 2, x, y: points.map(({ incumbent }) => incumbent) },
     ];
-  }, [progress, lastOrder]);
+  }, [progress, cursor]);
 
   const story = (
     <p class={nodeCount > 1 ? "narration" : ""} aria-live="polite">
@@ -115,7 +143,8 @@ function Replay({ solution }: { solution: Solution }) {
           label="The bound and the incumbent after each node"
           axis="node"
           series={series}
-          cursor={current === null ? lastOrder : nodes[current].order}
+          cursor={cursor}
+          last={lastOrder}
         />
       </div>
       {nodes.length < nodeCount && <p class="muted small">The first {formatCount(nodes.length)} nodes are drawn.</p>}
@@ -125,7 +154,7 @@ function Replay({ solution }: { solution: Solution }) {
   );
 }
 
-/** GLPK's own search, replayed a node at a time. */
+/** Branch and bound, replayed a node at a time. */
 export function Search({ sides }: { sides: Sides }) {
   const { timeLimitMs, extended, outOfTime } = useTimeLimit();
   const onDemand = cellCount.value > MOST_CELLS_UNASKED && !extended;

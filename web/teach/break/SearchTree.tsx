@@ -12,9 +12,14 @@ const MARGIN = 14;
 
 const FATES = { branched: "fractional", integer: "whole", pruned: "pruned", open: "still open" };
 
+/** A node shows the cost of its own LP, if it has one. */
+function labelOf({ pruning, bound }: SearchNode): string {
+  return pruning === "infeasible" ? "∅" : pruning === "unsolved" ? "×" : costText(bound);
+}
+
 interface Props {
   nodes: SearchNode[];
-  /** The node in hand: only what GLPK had done by then is drawn. Null for the whole search. */
+  /** The node in hand: only what had been done by then is drawn. Null for the whole search. */
   current: number | null;
   /** What the branches down and up are marked with. */
   marks: [string, string];
@@ -39,8 +44,9 @@ export function SearchTree({ nodes, current, marks, onPick }: Props) {
 
   const drawNode = ([index, node]: [number, SearchNode]) => {
     const fate = taken(node) ? node.fate : "open";
-    // A pruned node's own LP value is not always known, so it shows none.
-    const solved = fate === "branched" || fate === "integer";
+    const text = fate === "open" ? "" : labelOf(node);
+    const [across, down] = labelled ? [text.length > 1 ? 23 : 11, 11] : [radius, radius];
+    const shape = { x: -across, y: -down, width: 2 * across, height: 2 * down, rx: down };
     const { x, y } = pixel(index);
     return (
       // biome-ignore lint/a11y/noStaticElementInteractions: the stepper below reaches the same nodes by keyboard
@@ -51,12 +57,9 @@ export function SearchTree({ nodes, current, marks, onPick }: Props) {
         data-current={index === current}
         onClick={() => node.order >= 0 && onPick(index)}
       >
-        {labelled && solved ? (
-          <rect x={-23} y={-11} width={46} height={22} rx={11} />
-        ) : (
-          <circle r={labelled ? 9 : radius} />
-        )}
-        {labelled && <text>{solved ? costText(node.bound) : fate === "pruned" ? "×" : ""}</text>}
+        <rect class="backing" {...shape} />
+        <rect {...shape} />
+        {labelled && <text>{text}</text>}
       </g>
     );
   };
@@ -93,6 +96,8 @@ export function SearchTree({ nodes, current, marks, onPick }: Props) {
             <span class="swatch" /> {label}
           </li>
         ))}
+        {labelled && shown.some(([, node]) => taken(node) && node.pruning === "infeasible") && <li>∅ no flow</li>}
+        {labelled && shown.some(([, node]) => taken(node) && node.pruning === "unsolved") && <li>× not solved</li>}
       </ul>
     </div>
   );

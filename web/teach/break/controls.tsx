@@ -7,29 +7,37 @@ import { changeConstraints } from "../../editing/edits.ts";
 import { editScenario, scenario } from "../../state/index.ts";
 import { chooseTool, tool } from "../../state/tools.ts";
 import { brokenSides, chooseSides } from "../lab/choices.ts";
+import { subject } from "../lab/subject.ts";
+import { useExperiment } from "../lab/use-experiment.ts";
+import { Slider } from "../parts/Slider.tsx";
 
-/** For the lesson's marsh: from a tick too few to a tick more than the way round needs. */
-const SLIDER_RANGE = { min: 5, max: 11 };
+const SLIDING = Symbol();
 
-export function DeadlineSlider() {
+/** Sets the deadline, as one undo step for a whole drag. */
+export function slideDeadline(deadline: number): void {
+  editScenario((current) => changeConstraints(current, { deadline }), SLIDING);
+}
+
+/** From a tick too few for the quickest route, to a tick more than the cheapest needs, or than `mostMoves`. */
+export function DeadlineRange({ mostMoves }: { mostMoves: number }) {
   const { deadline } = scenario.value.constraints;
-  const set = (wanted: number) =>
-    editScenario((current) => changeConstraints(current, { deadline: wanted }), SLIDER_RANGE);
+  const { routes = [] } = useExperiment("hull", {}).result ?? {};
+  const spent = subject.value?.tick ?? 0;
+  const [fewest, most] = [routes[0]?.moves ?? 1, Math.max(mostMoves, routes.at(-1)?.moves ?? deadline ?? 0)];
+  const max = spent + most + 1;
   return (
-    <label class="stepper number">
-      Deadline
-      <input
-        type="range"
-        {...SLIDER_RANGE}
-        value={deadline ?? SLIDER_RANGE.max}
-        onInput={({ currentTarget }) => set(currentTarget.valueAsNumber)}
-      />
-      <strong class="slider-value" aria-hidden="true">
-        {deadline === undefined ? "none" : counted(deadline, "tick")}
-      </strong>
-    </label>
+    <Slider
+      label="Deadline"
+      min={Math.max(0, spent + fewest - 1)}
+      max={max}
+      value={deadline ?? max}
+      text={deadline === undefined ? "none" : counted(deadline, "tick")}
+      onSlide={slideDeadline}
+    />
   );
 }
+
+export const DeadlineSlider = () => <DeadlineRange mostMoves={0} />;
 
 function DeadlineField() {
   return (

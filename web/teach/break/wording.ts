@@ -1,6 +1,6 @@
 // What an LP relaxation's answer means, in words that claim no more than was proven.
 
-import type { PackedFrame } from "buggy-planner";
+import type { PackedCells, PackedFrame } from "buggy-planner";
 import { asSentence, counted, formatGap } from "buggy-planner/look";
 import type { ResultOf } from "../lab/lab-job.ts";
 import { costText } from "../parts/notation.tsx";
@@ -19,6 +19,14 @@ export function gapText(bound: number, cost: number): string | null {
   return gap > SAME_COST * cost ? `${costText(gap)} (${formatGap(gap / cost)})` : null;
 }
 
+/** For a best route that is not the buggy's own. */
+export function tieText(route: PackedCells | undefined, cost: number, frame: PackedFrame): string {
+  if (frame.cost === null || !route || String(route) === String(frame.path)) return "";
+  return gapText(cost, frame.cost)
+    ? " The buggy’s own route, the blue line, is dearer."
+    : " The buggy drives the blue line instead. The two tie, and either is a right answer.";
+}
+
 function againstBestRoute(bound: number, { status, cost }: PackedFrame): string {
   if (status === "infeasible") return "No real route meets the constraints, though the LP finds a mix that does.";
   if (cost === null) return "The planner found no real route in its time.";
@@ -30,7 +38,7 @@ function againstBestRoute(bound: number, { status, cost }: PackedFrame): string 
 
 /** For a relaxation that GLPK finished. */
 export function verdictOn(relaxed: Relaxed): { word: string; tone: string; text: string } {
-  const { cost, integral, loops, frame } = relaxed;
+  const { cost, integral, routes, loops, frame } = relaxed;
   if (cost === null) {
     const cause = frame.message ? asSentence(frame.message) : "";
     return { word: "infeasible", tone: "infeasible", text: `Not even a fractional flow meets the rows. ${cause}` };
@@ -39,8 +47,13 @@ export function verdictOn(relaxed: Relaxed): { word: string; tone: string; text:
     const text = `The LP’s answer is whole, but it has ${loops.length === 1 ? "a detached loop" : counted(loops.length, "detached loop")} that no buggy can drive: the right answer to the wrong problem.`;
     return { word: "trapped", tone: "infeasible", text };
   }
-  if (integral)
-    return { word: "whole", tone: "optimal", text: "Here the LP’s answer is one real route, and so the best." };
+  if (integral) {
+    return {
+      word: "whole",
+      tone: "optimal",
+      text: `Here the LP’s answer is one real route, and so the best.${tieText(routes[0]?.cells, cost, frame)}`,
+    };
+  }
   return {
     word: "fractional",
     tone: "feasible",

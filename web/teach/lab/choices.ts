@@ -2,6 +2,7 @@
 import { computed } from "@preact/signals";
 import { type Cell, cellIndex, LP_STARTS, SIDES, type Sides } from "buggy-planner";
 import { scenario, setSettings, setting } from "../../state/index.ts";
+import { readCell, readCount } from "./settings.ts";
 import { constrained, waypointsLeft } from "./subject.ts";
 
 export function oneOf<Value extends string>(key: string, values: readonly Value[]): Value | undefined {
@@ -9,8 +10,7 @@ export function oneOf<Value extends string>(key: string, values: readonly Value[
 }
 
 export function countIn(key: string): number | undefined {
-  const text = setting(key).value ?? "";
-  return /^\d{1,9}$/.test(text) ? Number(text) : undefined;
+  return readCount(setting(key).value);
 }
 
 export function listIn(key: string): string[] | undefined {
@@ -18,10 +18,7 @@ export function listIn(key: string): string[] | undefined {
 }
 
 export function cellIn(key: string): Cell | undefined {
-  const { dimensions } = scenario.value.grid;
-  const cell = setting(key).value?.split("_").map(Number);
-  const inside = cell?.every((at, axis) => Number.isInteger(at) && at >= 0 && at < dimensions[axis]);
-  return inside && cell?.length === dimensions.length ? cell : undefined;
+  return readCell(setting(key).value, scenario.value.grid.dimensions);
 }
 
 export function packed(cell: Cell): number {

@@ -16,6 +16,7 @@ export function outline(bench: Bench, { sides }: { sides: Sides }) {
     cells: model.flowRowCount,
     entries: model.entryValue.length,
     upper: model.upper[0] ?? 1,
+    roundTrip: model.rowLower.subarray(0, model.flowRowCount).every((supply) => supply === 0),
     deadline: limitOf("deadline"),
     energy: limitOf("energy"),
     waypoints: sides === "none" ? 0 : (bench.lab.frame.left?.waypoints.length ?? 0),

@@ -10,17 +10,18 @@ interface Options {
 export function relaxation(bench: Bench, options: Options) {
   const { values: _, ...relaxed } = bench.lab.relax(options);
   const { status, cost } = bench.flow("tree");
-  return { ...relaxed, sides: options.sides, plain: { status, cost }, frame: bench.lab.frame };
+  return { ...relaxed, sides: options.sides, plain: { status, cost }, frame: bench.realRoute };
 }
 
 export function search(bench: Bench, options: Options) {
   const { tail, head, upper } = bench.model(options.sides);
-  const solution = bench.lab.branchAndBound(options);
+  const solution = bench.latest("search", options, () => bench.lab.branchAndBound(options));
   const nodes = solution.nodes.map((node) => ({
     ...node,
     arc: node.column < 0 ? null : { tail: tail[node.column], head: head[node.column] },
   }));
-  return { ...solution, nodes, binary: (upper[0] ?? 1) === 1, frame: bench.lab.frame };
+  const visits = [...nodes.keys()].filter((i) => nodes[i].order >= 0).sort((a, b) => nodes[a].order - nodes[b].order);
+  return { ...solution, nodes, visits, binary: (upper[0] ?? 1) === 1, frame: bench.realRoute };
 }
 
 /** Both start cold, so that their work can be compared. */

@@ -2,11 +2,14 @@ import type { Scenario } from "buggy-planner";
 import { defineJob } from "../../workers/job.ts";
 import { facts } from "../lessons/facts.ts";
 import { Bench } from "./bench.ts";
+import * as fleet from "./fleet-experiments.ts";
 import * as flow from "./flow-experiments.ts";
+import * as geometry from "./geometry-experiments.ts";
 import * as integer from "./integer-experiments.ts";
 import { matrix, randomPicks, tally, witness } from "./matrix-experiments.ts";
+import * as rows from "./row-experiments.ts";
 
-const EXPERIMENTS = { ...flow, ...integer, facts, matrix, randomPicks, tally, witness };
+const EXPERIMENTS = { ...flow, ...integer, ...geometry, ...fleet, ...rows, facts, matrix, randomPicks, tally, witness };
 
 export type Experiment = keyof typeof EXPERIMENTS;
 export type OptionsOf<Name extends Experiment> =

@@ -2,7 +2,20 @@
 import { WorkerClient } from "../../workers/client.ts";
 import type { Experiment, LabRequest, OptionsOf, ResultOf, Subject } from "./lab-job.ts";
 
-const SLOW: readonly Experiment[] = ["starts", "pivots", "relaxation", "search", "race", "tally", "facts"];
+const SLOW: readonly Experiment[] = [
+  "starts",
+  "pivots",
+  "relaxation",
+  "search",
+  "race",
+  "tally",
+  "facts",
+  "basis",
+  "commodities",
+  "layers",
+  "ownRows",
+  "cuts",
+];
 
 /** Takes questions in turn. A `WorkerClient` alone would let each new one overtake the last. */
 class Lane {

@@ -32,7 +32,7 @@ function partOf(model: SparseModel, cells: number[]) {
   return { rows, columns };
 }
 
-function entryAt(model: SparseModel, row: number, column: number): number {
+export function entryAt(model: SparseModel, row: number, column: number): number {
   const [first, end] = model.columnStart.subarray(column, column + 2);
   const found = model.entryRow.subarray(first, end).indexOf(row);
   return found < 0 ? 0 : model.entryValue[first + found];

@@ -10,10 +10,9 @@ import { useExperiment } from "../lab/use-experiment.ts";
 import { drawArrows, lineWidths, neighbourPointedAt } from "../parts/arrows.ts";
 import { type Arc, arcText, cellText, costText, isZero, signedText, valueText } from "../parts/notation.tsx";
 import { Pending } from "../parts/Pending.tsx";
-
+import { solverStep } from "../parts/presence.ts";
 import { arrowLane } from "./draw-flow.ts";
 import { shownLayers } from "./FlowLayers.tsx";
-import { tracing } from "./Pivots.tsx";
 
 type Inspection = ResultOf<"cellRow">;
 type RowArc = Inspection["arcs"][number];
@@ -156,7 +155,7 @@ export function CellRow({ upTo = "duals" }: { upTo?: Depth }) {
       inspectHint: "Point at a cell, or lean towards a neighbour for that arc. Click to pin it.",
       onInspect: (pointer) => pin(pointer.index, { tail: pointer.index, head: headPointedAt(pointer) }),
       draw(context, map, palette) {
-        if (!inspection || tracing.value) return;
+        if (!inspection || solverStep.shown.value) return;
         const color = palette.series[1];
         strokePath(context, outlineOf(map, [inspection.cell]), { color, width: 2 });
         const style = { ...arrowLane(map, shownLayers()), color, width: lineWidths(map).bold };

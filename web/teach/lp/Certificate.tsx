@@ -9,7 +9,7 @@ import { useExperiment } from "../lab/use-experiment.ts";
 import { costText, Sum, Term } from "../parts/notation.tsx";
 import { Pending } from "../parts/Pending.tsx";
 
-function Valued({ value, children }: { value: number; children: ComponentChildren }) {
+export function Valued({ value, children }: { value: number; children: ComponentChildren }) {
   return (
     <span class="valued">
       <span class="math">{children}</span> <strong class="number">{costText(value)}</strong>
@@ -37,6 +37,7 @@ function Bound({ cost, startDual, goalDual, boundTerm, holds }: Figures) {
       <p>
         <span class={`badge ${holds ? "optimal" : "feasible"}`}>{holds ? "proven" : "not proven"}</span> For any duals{" "}
         <var>y</var>, no route costs less than the right side, where <var>r</var> is each arc’s reduced cost.{" "}
+        {cost === 0 && "The buggy stands on its goal, so b is 0 and the flow is empty. "}
         {holds ? "This route meets that bound, so it is cheapest." : "These duals fall short of this route’s cost."}
       </p>
     </>

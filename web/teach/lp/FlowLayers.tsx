@@ -6,8 +6,8 @@ import { palette, setSettings } from "../../state/index.ts";
 import { basisStart, listIn } from "../lab/choices.ts";
 import type { ResultOf } from "../lab/lab-job.ts";
 import { useExperiment } from "../lab/use-experiment.ts";
+import { solverStep } from "../parts/presence.ts";
 import { drawLayers, dualColor, SMALLEST_FOR_ARCS } from "./draw-flow.ts";
-import { tracing } from "./Pivots.tsx";
 
 const LAYERS = { arcs: "All arcs", flow: "Flow", basis: "Basis tree", duals: "Duals" };
 const FIRST_LAYERS = ["flow", "duals"];
@@ -17,7 +17,7 @@ export const shownLayers = () => listIn("layers") ?? FIRST_LAYERS;
 /** Draws the chosen layers on the map, unless pivots are being traced there. It shows nothing in the panel. */
 export function FlowOnMap() {
   const { result, state } = useExperiment("flow", { start: basisStart.value });
-  const flow = tracing.value ? undefined : result;
+  const flow = solverStep.shown.value ? undefined : result;
   // An infeasible or unfinished LP has no flow, basis or duals worth showing.
   const layers = shownLayers().filter((layer) => layer === "arcs" || typeof flow?.cost === "number");
   const colors = palette.value;
@@ -59,8 +59,10 @@ export function LayerSwitches() {
           key={layer}
           type="button"
           class="button"
-          aria-pressed={layers.includes(layer) && !tracing.value}
-          onClick={() => (tracing.value && layers.includes(layer) ? setSettings({ trace: undefined }) : toggle(layer))}
+          aria-pressed={layers.includes(layer) && !solverStep.shown.value}
+          onClick={() =>
+            solverStep.shown.value && layers.includes(layer) ? setSettings({ trace: undefined }) : toggle(layer)
+          }
         >
           {label}
         </button>
@@ -94,7 +96,7 @@ export function BasisChoice() {
     <Choice
       label="Starting basis"
       value={basisStart.value}
-      options={{ tree: ["Fresh tree"], cold: ["Cold"], warm: ["Warm"] }}
+      options={{ tree: ["Fresh tree"], cold: ["Cold"], warm: ["Last tick’s tree"] }}
       onCommit={(start) => setSettings({ basis: start === "tree" ? undefined : start, trace: undefined })}
     />
   );

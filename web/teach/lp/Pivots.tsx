@@ -1,7 +1,6 @@
-import { signal } from "@preact/signals";
 import type { LpStart, PivotStep, PivotTrace, PivotVariable } from "buggy-planner";
 import { counted, formatMs } from "buggy-planner/look";
-import { useLayoutEffect, useMemo } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { useMapOverlay } from "../../map/overlay.ts";
 import { outlineOf, type Stroke, strokePath } from "../../map/pen.ts";
 import { palette, setSettings } from "../../state/index.ts";
@@ -12,6 +11,7 @@ import { drawArrows, drawPlate, lineWidths, midpoint } from "../parts/arrows.ts"
 import { Bars } from "../parts/Bars.tsx";
 import { arcText, cellText, costText, isZero, valueText } from "../parts/notation.tsx";
 import { Pending } from "../parts/Pending.tsx";
+import { solverStep } from "../parts/presence.ts";
 import { StepChart } from "../parts/StepChart.tsx";
 import { Stepper } from "../parts/Stepper.tsx";
 
@@ -20,12 +20,9 @@ const MOST_CELLS_UNASKED = 1024;
 
 const STARTS: Record<LpStart, { label: string; meaning: string }> = {
   cold: { label: "Cold", meaning: "The cold basis holds no arcs, only a slack for each row: what it is short by." },
-  warm: { label: "Warm", meaning: "The warm basis is the shortest-path tree of the tick before." },
+  warm: { label: "Last tick’s tree", meaning: "This warm start is a fresh shortest-path tree of the tick before." },
   tree: { label: "Fresh tree", meaning: "This basis is the tick’s own shortest-path tree, found before GLPK begins." },
 };
-
-/** True while a pivot is on the map, which the other layers then leave to it. */
-export const tracing = signal(false);
 
 function variableText(variable: PivotVariable): string {
   return variable.head < 0 ? `the slack of ${cellText(variable.tail)}` : `arc ${arcText(variable)}`;
@@ -34,12 +31,7 @@ function variableText(variable: PivotVariable): string {
 function useStepOnMap({ arcs, entering, leaving }: PivotStep): void {
   const colors = palette.value;
   const [enters, leaves] = [colors.series[2], colors.series[1]];
-  useLayoutEffect(() => {
-    tracing.value = true;
-    return () => {
-      tracing.value = false;
-    };
-  }, []);
+  solverStep.use();
   useMapOverlay(
     {
       hideRoute: true,
@@ -126,7 +118,9 @@ export function Pivots() {
       {traced ? (
         <Pending trial={trace}>{(result) => <Trace start={traced} trace={result} />}</Pending>
       ) : (
-        <p class="muted small">On a small grid, pick one to step through its pivots. At tick 0, warm is cold.</p>
+        <p class="muted small">
+          On a small grid, pick one to step through its pivots. Tick 0 has no tick before it, so that start is cold too.
+        </p>
       )}
     </>
   );

@@ -8,9 +8,11 @@ import { scenario } from "../../state/index.ts";
 import { packed } from "../lab/choices.ts";
 import type { ResultOf } from "../lab/lab-job.ts";
 import { type ArrowStyle, arcsAlong, drawArrows, drawLabel, lineWidths } from "../parts/arrows.ts";
-import { type Arc, valueText } from "../parts/notation.tsx";
+import { type Arc, shortCostText } from "../parts/notation.tsx";
 
 type Flow = ResultOf<"flow">;
+/** `offDistance` marks the rows whose dual is written in red. */
+type Duals = Pick<Flow, "duals" | "rowCell" | "path"> & Partial<Pick<Flow, "reachesGoal" | "offDistance">>;
 
 /** In pixels to a cell. Below this, arcs merge into a grey wash. */
 export const SMALLEST_FOR_ARCS = 5;
@@ -22,7 +24,7 @@ const DEEPEST_ALPHA = 128;
 export const dualColor = (palette: Palette) => palette.series[6];
 
 /** Numbers fit in fairly small cells, but hundreds of them that close together would bury the map. */
-function numbersFit({ scale, columns, rows }: Projection): boolean {
+export function numbersFit({ scale, columns, rows }: Projection): boolean {
   return scale >= (columns * rows <= 64 ? 27 : 40);
 }
 
@@ -44,25 +46,25 @@ function drawGraph(context: Context, map: Projection, palette: Palette, flow: Fl
 }
 
 /** A pixel for each cell of the map's plane, with y = 0 at the top. */
-function paintDuals(map: Projection, color: string, { duals, reachesGoal, rowCell }: Flow): OffscreenCanvas {
-  const meant = duals.filter((_, row) => reachesGoal[row]);
+function paintDuals(map: Projection, color: string, { duals, reachesGoal, rowCell }: Duals): HTMLCanvasElement {
+  const meant = duals.filter((_, row) => reachesGoal?.[row] !== 0);
   const [low, high] = [meant.reduce((a, b) => Math.min(a, b), 0), meant.reduce((a, b) => Math.max(a, b), 0)];
   const image = new ImageData(map.columns, map.rows);
   const channels = channelsOf(color);
   for (const [row, cell] of rowCell.entries()) {
-    if (!reachesGoal[row] || !map.inSlice(cell)) continue;
+    if (reachesGoal?.[row] === 0 || !map.inSlice(cell)) continue;
     const band = Math.round((BANDS * (duals[row] - low)) / (high - low || 1));
     image.data.set([...channels, (DEEPEST_ALPHA * band) / BANDS], 4 * (cell - map.planeStart));
   }
-  const canvas = new OffscreenCanvas(map.columns, map.rows);
+  const canvas = Object.assign(document.createElement("canvas"), { width: map.columns, height: map.rows });
   canvas.getContext("2d")?.putImageData(image, 0, 0);
   return canvas;
 }
 
 // The layer is drawn again each time the pointer enters another cell, so the picture is kept.
-const paintings = new WeakMap<Flow, { key: string; canvas: OffscreenCanvas }>();
+const paintings = new WeakMap<Duals, { key: string; canvas: HTMLCanvasElement }>();
 
-function shadeDuals(context: Context, map: Projection, palette: Palette, flow: Flow): void {
+export function shadeDuals(context: Context, map: Projection, palette: Palette, flow: Duals): void {
   const key = `${map.planeStart} ${dualColor(palette)}`;
   const kept = paintings.get(flow);
   const canvas = kept?.key === key ? kept.canvas : paintDuals(map, dualColor(palette), flow);
@@ -75,17 +77,17 @@ function shadeDuals(context: Context, map: Projection, palette: Palette, flow: F
   context.restore();
 }
 
-function writeDuals(context: Context, map: Projection, palette: Palette, flow: Flow): void {
+export function labelDuals(context: Context, map: Projection, palette: Palette, flow: Duals): void {
   const size = clamp(map.scale * 0.2, 9, 15);
   const { start, constraints } = scenario.value;
   const marked = new Set([flow.path[0], flow.path.at(-1), ...[start, ...constraints.waypoints].map(packed)]);
   for (const [row, cell] of flow.rowCell.entries()) {
-    if (!flow.reachesGoal[row] || !map.shows(cell)) continue;
+    if (flow.reachesGoal?.[row] === 0 || !map.shows(cell)) continue;
     const [x, y] = map.center(cell);
-    const color = flow.offDistance[row] ? palette.status.infeasible : palette.text;
+    const color = flow.offDistance?.[row] ? palette.status.infeasible : palette.text;
     // A marker hides the centre of its cell.
     const below = marked.has(cell) ? markerRadius(map) + size * 0.65 : 0;
-    drawLabel(context, palette, valueText(flow.duals[row]), [x, y + below], size, color);
+    drawLabel(context, palette, shortCostText(flow.duals[row]), [x, y + below], size, color);
   }
 }
 
@@ -109,6 +111,6 @@ export function drawLayers(context: Context, map: Projection, palette: Palette, 
     if (staysInPlane) drawArrows(context, map, arcsAlong(flow.path), { ...stroke, ...lane });
     else drawRoute(context, map, flow.path, stroke);
   }
-  if (shows("duals") && numbersFit(map)) writeDuals(context, map, palette, flow);
+  if (shows("duals") && numbersFit(map)) labelDuals(context, map, palette, flow);
   else if (shows("duals", SMALLEST_FOR_ARCS)) dotOffDistances(context, map, palette, flow);
 }

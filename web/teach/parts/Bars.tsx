@@ -13,8 +13,14 @@ export interface Bar {
 export function Bars({ label, bars }: { label: string; bars: Bar[] }) {
   const longest = Math.max(...bars.map(({ value }) => value)) || 1;
   const width = (value: number) => `${(100 * value) / longest}%`;
+  // Each bar is a grid of its own, since it may be a button, so all are given the widths of the longest texts.
+  const widthOf = (texts: string[]) => Math.max(...texts.map(({ length }) => length));
+  const columns = {
+    "--label-width": `calc(${0.86 * widthOf(bars.map((bar) => bar.label))}ch + ${bars.some(({ picked }) => picked !== undefined) ? 1.5 : 0.4}rem)`,
+    "--text-width": `${widthOf(bars.map(({ text }) => text))}ch`,
+  };
   return (
-    <ul class="bars" aria-label={label}>
+    <ul class="bars" aria-label={label} style={columns}>
       {bars.map(({ label, value, text, color, gapTo, onPick, picked }) => {
         const content = (
           <>

@@ -12,7 +12,7 @@ import { Pending } from "./Pending.tsx";
 
 const FORMATS = { lp: "CPLEX LP", mps: "MPS" } as const;
 
-function Line({
+export function Line({
   lead,
   gloss,
   side,
@@ -41,14 +41,17 @@ function Balance({ of, over }: { of: string; over?: string }) {
   );
 }
 
-function Formula({ sides, cells, arcs, upper, deadline, energy, waypoints }: ResultOf<"outline">) {
+function Formula({ sides, cells, arcs, upper, deadline, energy, waypoints, roundTrip }: ResultOf<"outline">) {
   const x = <Term of="x" at="a" />;
+  const supplies = roundTrip
+    ? "b is 0, since the buggy stands on its goal"
+    : "b is +1 at the buggy, −1 at the goal, else 0";
   return (
     <div class="formula">
       <Line lead="minimise" gloss="the cost of the arcs driven">
         <Sum over="a" /> <Term of="c" at="a" /> {x}
       </Line>
-      <Line lead="subject to" gloss={`for ${counted(cells, "cell")}; b is +1 at the buggy, −1 at the goal, else 0`}>
+      <Line lead="subject to" gloss={`for ${counted(cells, "cell")}; ${supplies}`}>
         <Balance of="x" />
       </Line>
       {deadline !== undefined && (

@@ -17,10 +17,12 @@ interface Props {
   /** Memoise it. */
   series: Series[];
   cursor: number;
+  /** The axis's end, where the series stop short of it. */
+  last?: number;
 }
 
 /** Values that jump from step to step, with a line at the step in hand. */
-export function StepChart({ label, axis, series, cursor }: Props) {
+export function StepChart({ label, axis, series, cursor, last = series[0].x.at(-1) ?? 0 }: Props) {
   const colors = palette.value;
   const figure = useMemo(() => {
     const data = series.map(({ name, color, x, y }) => ({
@@ -32,7 +34,6 @@ export function StepChart({ label, axis, series, cursor }: Props) {
       line: { shape: "hv", width: 2, color: colors.series[color] },
       marker: { size: 5 },
     }));
-    const last = series[0].x.at(-1) ?? 0;
     const line = { color: colors.mutedText, width: 1, dash: "dot" };
     const layout = {
       ...chartLayout(colors, { ...tickAxis(last), title: { text: axis, standoff: 4 } }, { nticks: 5 }),
@@ -42,6 +43,6 @@ export function StepChart({ label, axis, series, cursor }: Props) {
       shapes: [{ type: "line", x0: cursor, x1: cursor, yref: "paper", y0: 0, y1: 1, line }],
     };
     return { data, layout };
-  }, [series, cursor, colors]);
+  }, [series, cursor, last, colors]);
   return <Plot figure={figure} label={label} class="step-chart" still eager />;
 }

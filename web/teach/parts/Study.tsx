@@ -1,13 +1,31 @@
+import type { Scenario } from "buggy-planner";
 import { asSentence, counted } from "buggy-planner/look";
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { runError, tick } from "../../state/index.ts";
+import { plansOverTime } from "../lab/bench.ts";
 import { studiedRun, subject, upToDate } from "../lab/subject.ts";
 import { useExperiment } from "../lab/use-experiment.ts";
+import { fleetFigure } from "./presence.ts";
 import "../teach.css";
 
 /** Past this GLPK takes hundreds of megabytes, which a phone may not have. */
 const MOST_ARCS_UNASKED = 600_000;
+
+/** Says so where the planner's own model is not the one on show. */
+function Scope({ scenario }: { scenario: Scenario }) {
+  const known = scenario.sight?.range === undefined ? "as it is at this tick" : "as far as it has been seen";
+  if (!plansOverTime(scenario)) {
+    return scenario.sight ? <p class="callout">This is the LP of the map {known}. The rest counts as free.</p> : null;
+  }
+  if (fleetFigure.shown.value) return null;
+  return (
+    <p class="callout">
+      This scenario is planned as a flow over time. Here is the simpler LP with no time in it:{" "}
+      {scenario.fleet ? "the first buggy alone, bound for one goal, " : "one route "}on the map {known}.
+    </p>
+  );
+}
 
 /** Shows its figures once there is a tick to study, and otherwise says once, for them all, why there is none. */
 export function Study({ children }: { children: ComponentChildren }) {
@@ -46,6 +64,7 @@ export function Study({ children }: { children: ComponentChildren }) {
           {studied.tick}.
         </p>
       )}
+      <Scope scenario={studied.scenario} />
       {children}
     </div>
   );

@@ -20,6 +20,8 @@ export interface ArrowStyle extends Stroke {
   keepRight?: boolean;
   /** Leaves the cells' centres clear, for numbers. */
   short?: boolean;
+  /** In pixels: moves an arc and its reverse to the same side, so that several flows can share an edge. */
+  lane?: number;
 }
 
 /** Arcs out of the map's plane are left out. */
@@ -27,7 +29,7 @@ export function drawArrows(
   context: Context,
   map: Projection,
   arcs: Iterable<Arc>,
-  { keepRight, short, ...stroke }: ArrowStyle,
+  { keepRight, short, lane = 0, ...stroke }: ArrowStyle,
 ): void {
   const path = new Path2D();
   const heads = map.scale >= SMALLEST_WITH_HEADS;
@@ -39,9 +41,10 @@ export function drawArrows(
     const [from, to] = [map.center(tail), map.center(head)];
     const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
     const [dx, dy] = [(to[0] - from[0]) / length, (to[1] - from[1]) / length];
+    const side = aside + (tail < head ? lane : -lane);
     const at = (along: number, right: number): Point => [
-      from[0] + dx * along - dy * (aside + right),
-      from[1] + dy * along + dx * (aside + right),
+      from[0] + dx * along - dy * (side + right),
+      from[1] + dy * along + dx * (side + right),
     ];
     const tip = length - trim;
     path.moveTo(...at(trim, 0));
@@ -58,9 +61,10 @@ export function arcsAlong(cells: ArrayLike<number>): Arc[] {
   return Array.from({ length: Math.max(0, cells.length - 1) }, (_, i) => ({ tail: cells[i], head: cells[i + 1] }));
 }
 
-export function midpoint(map: Projection, { tail, head }: Arc): Point {
-  const [from, to] = [map.center(tail), map.center(head)];
-  return [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
+export function midpoint(map: Projection, { tail, head }: Arc, lane = 0): Point {
+  const [from, to] = [map.center(Math.min(tail, head)), map.center(Math.max(tail, head))];
+  const aside = lane / (Math.hypot(to[0] - from[0], to[1] - from[1]) || 1);
+  return [(from[0] + to[0]) / 2 - (to[1] - from[1]) * aside, (from[1] + to[1]) / 2 + (to[0] - from[0]) * aside];
 }
 
 /** Text with a halo, which keeps it readable over arrows. */

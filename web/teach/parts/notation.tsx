@@ -1,5 +1,6 @@
 // How numbers, cells and formulas are written. Plain HTML, since MathML needs a maths font that many systems lack.
 
+import { computed } from "@preact/signals";
 import { cellAt, type Status } from "buggy-planner";
 import { formatCost } from "buggy-planner/look";
 import type { ComponentChildren } from "preact";
@@ -19,8 +20,23 @@ export function isZero(value: number): boolean {
   return Math.abs(value) < CRUMB;
 }
 
+const cheapestMove = computed(() => {
+  const { grid, terrain } = scenario.value;
+  return grid.cellSize * terrain.reduce((least, { weight }) => Math.min(least, weight), 1);
+});
+
+/** What counts as rounding in a cost goes by the map's own scale. */
+function withoutCrumb(cost: number): number {
+  return isZero(cost / cheapestMove.value) ? 0 : cost;
+}
+
 export function costText(cost: number): string {
-  return withMinus(formatCost(isZero(cost) ? 0 : cost));
+  return withMinus(formatCost(withoutCrumb(cost)));
+}
+
+/** A cost with no trailing zeros, for where room is short. */
+export function shortCostText(cost: number, digits = 3): string {
+  return digitsText(withoutCrumb(cost), digits);
 }
 
 export interface Solved {
@@ -33,10 +49,24 @@ export function resultText({ status, cost }: Solved): string {
   return status === "timeout" ? "out of time" : status;
 }
 
+function digitsText(value: number, digits: number): string {
+  return withMinus(String(Number.isInteger(value) ? value : Number(value.toPrecision(digits))));
+}
+
 /** With no trailing zeros, so that whole numbers look whole. */
 export function valueText(value: number, digits = 3): string {
-  if (isZero(value)) return "0";
-  return withMinus(String(Number.isInteger(value) ? value : Number(value.toPrecision(digits))));
+  return digitsText(isZero(value) ? 0 : value, digits);
+}
+
+const LARGEST_DENOMINATOR = 12;
+
+/** An amount of flow, as a fraction if it is a simple one. */
+export function amountText(amount: number): string {
+  for (let below = 2; below <= LARGEST_DENOMINATOR && !isZero(amount - Math.round(amount)); below++) {
+    const above = Math.round(amount * below);
+    if (isZero(amount - above / below)) return `${above}/${below}`;
+  }
+  return valueText(amount);
 }
 
 export function signedText(value: number, digits?: number): string {

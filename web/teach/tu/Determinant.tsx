@@ -1,14 +1,7 @@
 import { counted } from "buggy-planner/look";
 import { LARGEST_SUBMATRIX } from "../lab/matrix-experiments.ts";
-import { valueText } from "../parts/notation.tsx";
+import { Square } from "../parts/Square.tsx";
 import type { Lettering, MatrixView } from "./lettering.ts";
-import { signOf } from "./MatrixTable.tsx";
-
-const DIGITS = 7;
-
-export function determinantText(determinant: number): string {
-  return valueText(determinant, DIGITS);
-}
 
 function whatIsMissing(rows: number, columns: number): string {
   if (rows + columns === 0) return "Pick as many rows as columns, here or on the map. An entry picks one of each.";
@@ -22,42 +15,9 @@ export function Determinant({ view, lettering }: { view: MatrixView; lettering: 
   const [rows, columns] = [view.rows.filter(({ picked }) => picked), view.columns.filter(({ picked }) => picked)];
   const { submatrix } = view;
   if (!submatrix) return <p class="muted">{whatIsMissing(rows.length, columns.length)}</p>;
-  const { entries, determinant, exact } = submatrix;
-  const breaks = ![-1, 0, 1].includes(determinant);
-  return (
-    <div class="determinant">
-      <table class="submatrix number" aria-label="The picked submatrix">
-        <thead>
-          <tr>
-            <td />
-            {columns.map((column) => (
-              <th key={column.name} scope="col">
-                {lettering.column(column)}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map((row, i) => (
-            <tr key={row.name}>
-              <th scope="row">{lettering.row(row)}</th>
-              {columns.map((column, j) => (
-                <td key={column.name} data-sign={signOf(entries[i][j])}>
-                  {valueText(entries[i][j])}
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      <p>
-        <strong class="math" data-breaks={breaks}>
-          det {exact ? "=" : "≈"} {determinantText(determinant)}
-        </strong>{" "}
-        <span class="muted small">
-          {exact ? "In exact integers." : "Energies are real numbers."} {breaks && "The matrix is not TU."}
-        </span>
-      </p>
-    </div>
-  );
+  const names = {
+    rows: rows.map((row) => lettering.row(row)),
+    columns: columns.map((column) => lettering.column(column)),
+  };
+  return <Square {...submatrix} {...names} label="The picked submatrix" />;
 }

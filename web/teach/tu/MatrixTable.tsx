@@ -2,6 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { clamp } from "../../map/camera.ts";
 import { valueText } from "../parts/notation.tsx";
+import { signOf } from "../parts/Square.tsx";
 import type { Lettering, MatrixView } from "./lettering.ts";
 import { togglePicks } from "./window.ts";
 
@@ -22,10 +23,6 @@ interface Props {
   lettering: Lettering;
   lit: Place;
   onPoint(place: Place | null): void;
-}
-
-export function signOf(entry: number): string {
-  return entry > 0 ? "plus" : entry < 0 ? "minus" : "zero";
 }
 
 /** One tab stop: the arrow keys move within it, and Enter picks. */

@@ -5,7 +5,7 @@ import type { ResultOf } from "../lab/lab-job.ts";
 import { studiedFrame } from "../lab/subject.ts";
 import { useExperiment } from "../lab/use-experiment.ts";
 import { Pending } from "../parts/Pending.tsx";
-import { determinantText } from "./Determinant.tsx";
+import { determinantText } from "../parts/Square.tsx";
 import { setPicks } from "./window.ts";
 
 type Found = ResultOf<"witness">;

@@ -6,6 +6,11 @@ export type MatrixView = ResultOf<"matrix">;
 export type Row = MatrixView["rows"][number];
 export type Column = MatrixView["columns"][number];
 
+/** A, B, and so on to Z; then A1, B1. */
+export function letterOf(place: number): string {
+  return String.fromCharCode(65 + (place % 26)) + (Math.floor(place / 26) || "");
+}
+
 export class Lettering {
   readonly letters = new Map<number, string>();
 
@@ -13,7 +18,7 @@ export class Lettering {
     const arcs = [...columns, ...rows.flatMap(({ arc }) => arc ?? [])];
     const met = [...cells, ...rows.map(({ cell }) => cell), ...arcs.flatMap(({ tail, head }) => [tail, head])];
     for (const [i, cell] of [...new Set(met)].filter((cell) => cell >= 0).entries()) {
-      this.letters.set(cell, String.fromCharCode(65 + (i % 26)) + (Math.floor(i / 26) || ""));
+      this.letters.set(cell, letterOf(i));
     }
   }
 

@@ -1,0 +1,40 @@
+import { counted } from "buggy-planner/look";
+import { Choice } from "../../controls/fields.tsx";
+import { setSettings } from "../../state/index.ts";
+import { chooseTool } from "../../state/tools.ts";
+import type { Units } from "./units-state.ts";
+
+export function Capacities({ capacity, widened }: Units) {
+  const value = capacity === Infinity ? "none" : `${capacity}`;
+  const options: Record<string, [string]> = { 1: ["1"], 2: ["2"], 3: ["3"], [value]: [value], none: ["Any number"] };
+  return (
+    <div class="row spread beside">
+      <Choice
+        label="Through each cell"
+        value={value}
+        options={options}
+        onCommit={(chosen) => setSettings({ capacity: chosen === "1" ? undefined : chosen })}
+      />
+      {widened.length > 0 && (
+        <button type="button" class="button" onClick={() => setSettings({ wide: undefined })}>
+          Undo {counted(widened.length, "widening")}
+        </button>
+      )}
+    </div>
+  );
+}
+
+/** For a figure that has little to show with one buggy. */
+export function MoreBuggies({ starts }: { starts: ArrayLike<number> }) {
+  if (starts.length > 1) return null;
+  return (
+    <p class="callout">
+      Only one buggy is driving.{" "}
+      <button type="button" class="link-button" onClick={() => chooseTool("fleet")}>
+        Place more on the map
+      </button>
+    </p>
+  );
+}
+
+export const buggiesText = (count: number) => (count === 1 ? "1 buggy" : `${count} buggies`);

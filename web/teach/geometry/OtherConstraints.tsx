@@ -1,0 +1,9 @@
+import { studiedFrame } from "../lab/subject.ts";
+
+/** For a figure that heeds the deadline alone. */
+export function OtherConstraints() {
+  const { energy, waypoints = [] } = studiedFrame.value?.left ?? {};
+  const names = [energy !== undefined && "energy budget", waypoints.length > 0 && "waypoints"].filter(Boolean);
+  if (names.length === 0) return null;
+  return <p class="callout">This figure leaves out the scenario’s {names.join(" and ")}.</p>;
+}
