@@ -15,6 +15,15 @@ const fleets = scenarios({ dimensions: smallDimensions }).chain((scenario) => {
   });
 });
 
+/** Three buggies and a wall with doors, where capacities bind. */
+const walled = fc
+  .tuple(fc.uniqueArray(fc.nat(4), { minLength: 1, maxLength: 3 }), cellIn([7, 5]))
+  .map(([rocks, mud]) => ({
+    ...EXAMPLES.doors,
+    obstacles: [{ cells: rocks.map((y) => [3, y]) }],
+    terrain: [{ weight: 3, shapes: [{ ball: { center: mud, radius: 1 } }] }],
+  }));
+
 /** Worth more than any routes on these maps cost, so that the most arrive. */
 const PRIZE = 4096;
 
@@ -42,7 +51,7 @@ function unitsByHighs(arcs, { starts, goals }, capacityOf) {
 
 test("many units: the flow is HiGHS's, the cut has its size, and a door is worth what widening it saves", () => {
   const seen = new Set();
-  forAllLabs(fleets, 150, (lab, { world, arcs, pick }) => {
+  forAllLabs(fc.oneof(fleets, walled), 100, (lab, { world, arcs, pick }) => {
     const [capacity, widened] = [[0, 1, 1, 1, 2, Infinity][pick(6)], pick(2) ? [] : [pick(world.cells.length)]];
     const units = lab.units({ capacity, widened });
     const { steps, doors, cutStarts, cutGoals } = units;

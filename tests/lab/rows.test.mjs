@@ -121,14 +121,12 @@ const subsets = (count, size, from = 0) =>
         .flatMap((first) => subsets(count, size - 1, first + 1).map((rest) => [first, ...rest]));
 
 test("a matrix gets a smallest witness, or a count of all its squares and signs that balance it", () => {
-  const matrices = fc
-    .tuple(fc.integer({ min: 1, max: 5 }), fc.integer({ min: 1, max: 5 }))
-    .chain(([rows, columns]) =>
-      fc.array(fc.array(fc.constantFrom(0, 0, 0, 1, 1, -1), { minLength: columns, maxLength: columns }), {
-        minLength: rows,
-        maxLength: rows,
-      }),
-    );
+  const matrices = fc.tuple(fc.integer({ min: 1, max: 5 }), fc.integer({ min: 1, max: 5 })).chain(([rows, columns]) =>
+    fc.array(fc.array(fc.constantFrom(0, 0, 0, 1, 1, -1), { minLength: columns, maxLength: columns }), {
+      minLength: rows,
+      maxLength: rows,
+    }),
+  );
   forAll(matrices, 200, (matrix) => {
     const square = (rows, columns) => rows.map((i) => columns.map((j) => matrix[i][j]));
     const bySize = upTo(Math.min(matrix.length, matrix[0].length)).map((k) =>
