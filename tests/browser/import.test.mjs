@@ -48,16 +48,16 @@ async function confirm(page) {
   });
 }
 
-async function drop(page, { name, buffer }) {
-  const dataTransfer = await page.evaluateHandle(
+function drop(page, { name, buffer }) {
+  return page.evaluate(
     ([name, bytes]) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([Uint8Array.from(bytes)], name));
-      return transfer;
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([Uint8Array.from(bytes)], name));
+      const event = new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true });
+      document.querySelector("dialog[open]").dispatchEvent(event);
     },
     [name, [...buffer]],
   );
-  await page.getByRole("dialog").dispatchEvent("drop", { dataTransfer });
 }
 
 test("a .scen asks for its map, and the chosen query gives the start and the goal", async (t) => {
@@ -131,7 +131,7 @@ test("a spreadsheet's grid is imported, and undo brings back the work before it"
 });
 
 test("a bad file or value gets its cause, can be put right, and costs no work", async (t) => {
-  const small = file("small.map", "type octile\nheight 1\nwidth 2\nmap\n..\n");
+  const small = file("small.map", "type octile\nheight 1\nwidth 2\nmap\n.@\n");
   const { page, dialog } = await openWith(t, [small, SCEN, file("photo.gif", "GIF89a")]);
   const refuses = async (text) => {
     await dialog.getByRole("alert").getByText(text).waitFor();

@@ -4,10 +4,10 @@ const GRID_KEY = /\b(grid|map|maze|matrix|data|tiles|board|layout)["']?\s*:\s*\[
 
 /** Whether JSON, or what tries to be, is meant as a scenario. If it is not, it may hold a grid as lists. */
 export function isScenarioText(text: string): boolean {
-  const opening = /^\s*([[{])\s*(\S?)/.exec(text);
+  const opening = /^\s*([[{])/.exec(text);
   if (!opening) return false;
   if (SCENARIO_KEY.test(text)) return true;
   if (VERSION_KEY.test(text)) return !GRID_KEY.test(text);
   // What is broken or empty gets the messages of a scenario, which say most.
-  return opening[1] === "{" && !text.includes("[") && (text.includes(":") || !text.includes(","));
+  return opening[1] === "{" && !text.includes("[") && (text.includes(":") || !/^\s*\{\s*[{\d-]|,/.test(text));
 }

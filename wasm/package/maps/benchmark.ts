@@ -110,10 +110,10 @@ export class Benchmark {
     let water: Planner | undefined;
     return {
       costOf: ({ start, goal }) => {
-        const { cost } = land.route(start, goal);
+        const { cost } = land.routePacked(start, goal);
         if (cost !== null || !hasWater) return cost;
         water ??= plannerOn(this.#read({ size, afloat: true }).scenario);
-        return water.route(start, goal).cost;
+        return water.routePacked(start, goal).cost;
       },
       dispose() {
         land.dispose();

@@ -49,7 +49,7 @@ export function ticksFor(engine: Engine, scenario: Scenario, freeCells: number, 
   if (freeCells <= usual) return usual;
   const planner = engine.createPlanner({ ...scenario, tickMs: AN_HOUR_MS }, { backend: "network" });
   try {
-    const moves = planner.route(scenario.start, scenario.goal).path.length - 1;
+    const moves = planner.routePacked(scenario.start, scenario.goal).path.length - 1;
     if (moves > engine.limits.maxTicks)
       warnings.push(`the route has ${moves} moves, past the limit on ticks; downsample the map`);
     return moves <= usual ? usual : Math.min(engine.limits.maxTicks, Math.ceil((2 * moves) / usual) * usual);

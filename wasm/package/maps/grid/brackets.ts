@@ -141,7 +141,7 @@ class Scanner {
       const [token, at] = [match[0], match.index];
       if (token === ",") {
         // Java prints a space as nothing between two commas.
-        if (last === "," || last === "[") this.#add(" ");
+        if ((last === "," || last === "[") && !this.#group.hasLists) this.#add(" ");
       } else if (token === "\n" || token === ";") {
         this.#break();
         if (token === "\n") this.#line++;

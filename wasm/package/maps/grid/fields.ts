@@ -56,7 +56,7 @@ export const isRule = (text: string) => /^[-+=|:\s]+$/.test(text) && /--|==/.tes
 /** One cell's worth, unlike `##` or `0010`. */
 function isSingle(field: string): boolean {
   const symbol = symbolOf(field);
-  return [...symbol].length === 1 || isNumber(symbol) || isConventional(symbol);
+  return [...symbol].length === 1 || isNumber(symbol) || isConventional(symbol) || /^-?(nan|inf)/.test(symbol);
 }
 
 /** Bars part the cells of a table, but are walls in a maze. */

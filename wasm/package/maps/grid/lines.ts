@@ -36,34 +36,52 @@ function insideTripleQuotes(text: string): Line[] | undefined {
 
 const textsOf = (lines: Line[]) => lines.map(({ text }) => text);
 
-export function readLines(text: string, hints: Hints): Table {
-  const lines = insideTripleQuotes(text) ?? linesOf(text);
-  const filled = lines.filter(hasContent);
+function noGrid(first?: Line): BuggyError {
+  return new BuggyError("input", `this is text with no grid in it${first ? `; it begins ${quote(first.text)}` : ""}`);
+}
+
+/** Takes the notes that follow a grid off the end of its lines. */
+function takeNotes(filled: Line[], hints: Hints): Line[] {
   const notes: Line[] = [];
   while (filled.length > 0 && notes.length < MAX_HEADING_LINES) {
     if (!isProse(filled[filled.length - 1].text, textsOf(filled.slice(-LINES_COMPARED, -1)), hints)) break;
     notes.unshift(filled.pop() as Line);
   }
-  const headings: Line[] = [];
-  const body = () =>
-    lines.filter(({ number }) => number > (headings.at(-1)?.number ?? 0) && number < (notes[0]?.number ?? Infinity));
-  let table: Table | undefined;
-  for (const [i, line] of filled.entries()) {
-    table = numbersIn(line) && readUnderSize(body(), hints);
-    const below = textsOf([...filled.slice(i + 1, -1).slice(0, LINES_COMPARED), ...filled.slice(i + 1).slice(-1)]);
-    if (!table && (i >= MAX_HEADING_LINES || !isHeading(line.text, below, hints)))
-      table = readRows(body(), hints, headings.at(-1)?.text);
-    if (table) break;
-    headings.push(line);
-  }
-  if (!table || table.rows.length === 0) {
-    const first = headings[0] ?? notes[0];
-    throw new BuggyError("input", `this is text with no grid in it${first ? `; it begins ${quote(first.text)}` : ""}`);
-  }
+  return notes;
+}
+
+/** The table that begins with `filled[0]`, unless that is a heading. `body` has the same lines, and the empty ones. */
+function tableFrom(filled: Line[], body: Line[], heading: Line | undefined, hints: Hints): Table | undefined {
+  const [first, ...rest] = filled;
+  const sized = numbersIn(first) && readUnderSize(body, hints);
+  if (sized) return sized;
+  if (isHeading(first.text, textsOf([...rest.slice(0, -1).slice(0, LINES_COMPARED), ...rest.slice(-1)]), hints))
+    return undefined;
+  const sample = textsOf(filled.slice(0, MAX_HEADING_LINES));
+  const sentences = sample.filter((text) => /\p{L}{2} \p{L}{2}/u.test(text) && isProse(text, [], hints));
+  if (2 * sentences.length > sample.length) throw noGrid(first);
+  return readRows(body, hints, heading?.text);
+}
+
+function withSkipped(table: Table, headings: Line[], notes: Line[]): Table {
   const taken = (role: string) => (line: Line) => `line ${line.number} is taken for ${role}: ${quote(line.text)}`;
   // Excel's own first line, "sep=;", and Markdown's fences say nothing that the rows do not.
   const isTold = ({ text }: Line) => !/^("?sep=|\s*```)/i.test(text);
   const above = headings.filter(isTold).map(taken("a heading"));
   if (table.labelColumn) above.push(`${above.pop()}, and column ${table.labelColumn} for the rows' labels`);
   return { ...table, warnings: [...above, ...notes.filter(isTold).map(taken("a note")), ...table.warnings] };
+}
+
+export function readLines(text: string, hints: Hints): Table {
+  const lines = insideTripleQuotes(text) ?? linesOf(text);
+  const filled = lines.filter(hasContent);
+  const notes = takeNotes(filled, hints);
+  const end = notes[0]?.number ?? Infinity;
+  for (let i = 0; i < filled.length && i <= MAX_HEADING_LINES; i++) {
+    const heading: Line | undefined = filled[i - 1];
+    const body = lines.filter(({ number }) => number > (heading?.number ?? 0) && number < end);
+    const table = tableFrom(filled.slice(i), body, heading, hints);
+    if (table?.rows.length) return withSkipped(table, filled.slice(0, i), notes);
+  }
+  throw noGrid(filled[0] ?? notes[0]);
 }

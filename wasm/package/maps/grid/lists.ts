@@ -20,7 +20,8 @@ export function looksLikeLists(text: string): boolean {
     /^\s*[[\]{}()]|[\]})][;,]?$/.test(lastLine.slice(0, 80) + lastLine.slice(-2)) &&
     !/^\s*\(?\p{L}+[) ] ?\p{L}/u.test(lastLine);
   const opensRows = /[[{(]\s{0,80}[[{(]|[=:]\s{0,80}[[{][^\]}]{0,4000}\n|^\s*[[{(][^\]})]*\n/.test(head);
-  return endsInList || opensRows;
+  const hasRowLines = /[\]})][ \t,;]{0,80}\n[ \t]{0,80}[[{(][^\p{L}]/u.test(head);
+  return endsInList || opensRows || hasRowLines;
 }
 
 /** One list for the whole grid is cut into rows by a width given beside it, or else at its line ends. */

@@ -61,6 +61,11 @@ function byConvention(symbols: string[], isDrawing: boolean, weights: boolean): 
   set(symbols.filter(isUnknown), "unknown");
   set(floors, "free");
   set(costs, "weight");
+  if (weights)
+    set(
+      ["inf", "infinity"].filter((symbol) => meanings.has(symbol)),
+      "blocked",
+    );
   // With no floor in sight, one of the supposed walls is likely to be it, as in a grid of costs 1 and 9.
   const lacksFloor = floors.length === 0 && symbols.filter((symbol) => !isMark(symbol)).length > 1;
   set(lacksFloor ? walls.filter((symbol) => symbol === "100") : walls, "blocked");
