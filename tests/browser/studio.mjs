@@ -123,5 +123,5 @@ export async function touchScreenOf(page) {
 }
 
 export function legendOf(page) {
-  return page.getByRole("list", { name: "Legend" }).first().getByRole("listitem").allInnerTexts();
+  return page.locator(".map .legend li").allInnerTexts();
 }

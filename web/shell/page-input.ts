@@ -7,7 +7,7 @@ import { goToTick, togglePlay } from "../state/playback.ts";
 import { presenting } from "../state/presenter.ts";
 import { select, selection } from "../state/selection.ts";
 import { drawing, redo, tick, undo } from "../state/store.ts";
-import { chooseTool, suitToolsToMap, type Tool } from "../state/tools.ts";
+import { chooseTool, type Tool } from "../state/tools.ts";
 import { helpIsOpen } from "./HelpDialog.tsx";
 import { startPresenting, stopPresenting, turnPage } from "./presenter.ts";
 
@@ -69,7 +69,6 @@ function shortcutFor(event: KeyboardEvent): (() => void) | undefined {
 }
 
 export function listenToPage(): void {
-  suitToolsToMap();
   const noteInput = ({ type, key }: Event & { key?: string }) => {
     if (type === "pointerdown" || key === "Tab" || key === "Enter") focusCameByPointer = type === "pointerdown";
   };
