@@ -84,7 +84,7 @@ test("Tab reaches every control", async (t) => {
   await page.getByLabel("Energy budget").waitFor();
   const unvisited = await page.evaluateHandle(() => {
     const controls = [...document.querySelectorAll("button, input, select, textarea, a, [role=application]")];
-    const waiting = new Set(controls.filter((control) => !control.disabled && control.checkVisibility()));
+    const waiting = new Set(controls.filter((control) => !control.disabled && control.getClientRects().length));
     addEventListener("focusin", ({ target }) => waiting.delete(target));
     return waiting;
   });

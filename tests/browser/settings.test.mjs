@@ -171,7 +171,7 @@ test("up to eight waypoints are placed on the map, moved, visited and removed", 
   await assertStatus(page, /Left: 4 waypoints/);
   assert.equal(
     await page
-      .getByRole("listitem")
+      .locator(".waypoints li")
       .filter({ hasText: /\] visited/ })
       .count(),
     2,

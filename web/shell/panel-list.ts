@@ -27,6 +27,7 @@ export const PARTS: Record<PanelId, Panel> = {
   lp: { label: "See the LP", Part: lazyPart(() => import("../teach/LpPanel.tsx")) },
   tu: { label: "See TU", Part: lazyPart(() => import("../teach/TuPanel.tsx")) },
   break: { label: "Break it", Part: lazyPart(() => import("../teach/BreakPanel.tsx")) },
+  explore: { label: "Explore", Part: lazyPart(() => import("../teach/ExplorePanel.tsx")) },
   world: { label: "World", Part: lazyPart(() => import("../settings/WorldPanel.tsx")) },
   events: { label: "Events", Part: lazyPart(() => import("../settings/EventsPanel.tsx")) },
   buggies: { label: "Buggies", Part: lazyPart(() => import("../settings/BuggiesPanel.tsx")) },
@@ -39,7 +40,7 @@ const GROUPS: Group[] = [
   { label: "Frames", panels: ["frames"] },
   { label: "3-D", panels: ["3d"] },
   { label: "Charts", panels: ["charts", "compare", "sight", "spacetime"] },
-  { label: "Learn", panels: ["lessons", "lp", "tu", "break"] },
+  { label: "Learn", panels: ["lessons", "lp", "tu", "break", "explore"] },
   { label: "Settings", panels: ["world", "events", "buggies", "constraints", "solver"] },
   { label: "Gallery", panels: ["gallery"] },
 ];

@@ -17,6 +17,7 @@ export const PANELS = [
   "lp",
   "tu",
   "break",
+  "explore",
   "world",
   "events",
   "buggies",
