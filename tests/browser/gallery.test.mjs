@@ -10,7 +10,7 @@ test("every card has a picture with a route, a name and a description", async (t
   const page = await site.open(t, { scenario: OWN, params: { v: "gallery" } });
   await allDrawn(page);
   const cards = await page.locator(".gallery-card").all();
-  assert.equal(cards.length, 12);
+  assert.equal(cards.length, 17);
   for (const card of cards) {
     assert.ok((await tracesIn(card)).Plan.visible, await card.innerText());
     assert.match(await card.innerText(), /^\w.+\n+.+×.+\n+.{40,}\.$/);
@@ -23,7 +23,7 @@ test("a card opens by pointer or keyboard, and undo brings back the work before 
   const opened = (file) => eventually(() => assert.deepEqual(readLink(page.url()).scenario, readScenario(file)));
   await page.locator(".gallery-card", { hasText: "Labyrinth" }).click({ position: { x: 40, y: 40 } });
   await opened("labyrinth");
-  await page.getByText("112 frames").waitFor();
+  await page.getByText(/of 112 frames/).waitFor();
 
   await page.keyboard.press("Control+z");
   await eventually(() => assert.deepEqual(readLink(page.url()).scenario, OWN));

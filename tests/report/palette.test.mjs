@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { channelsOf, PALETTES, terrainColor } from "buggy-planner/report";
+import { buggyStyle, channelsOf, FLEET_COLORS, PALETTES, terrainColor, terrainKeys } from "buggy-planner/report";
 
 const linear = (color) =>
   channelsOf(color).map((c) => (c / 255 <= 0.04045 ? c / 255 / 12.92 : ((c / 255 + 0.055) / 1.055) ** 2.4));
@@ -42,6 +42,27 @@ function cielab(color, vision) {
   return [116 * y - 16, 500 * (x - y), 200 * (y - z)];
 }
 
+/** The pairs that some colour blindness brings closer than `least`, in CIELAB. */
+function confusions(colors, least) {
+  return Object.entries(VISIONS).flatMap(([name, vision]) => {
+    const seen = colors.map((color) => cielab(color, vision));
+    const distance = (i, j) => Math.hypot(...seen[i].map((value, axis) => value - seen[j][axis]));
+    return colors.flatMap((a, i) =>
+      colors.slice(0, i).flatMap((b, j) => (distance(i, j) < least ? `${name}: ${a} and ${b}` : [])),
+    );
+  });
+}
+
+test("a legend names each terrain once, and of many only the ends", () => {
+  const labels = (...weights) =>
+    terrainKeys(
+      weights.map((weight) => ({ weight, energy: 3 })),
+      PALETTES.light,
+    ).map(({ label }) => label);
+  assert.deepEqual(labels(4, 0.5, 1, 4), ["Easy ×0.5", "Energy ×3", "Rough ×4"]);
+  assert.deepEqual(labels(2, 3, 4 / 3, 9, 5), ["Rough ×1.333", "Rough ×9"]);
+});
+
 for (const [theme, palette] of Object.entries(PALETTES)) {
   test(`${theme}: text has the contrast of WCAG AA, and marks stand out from the ground`, () => {
     for (const ink of [palette.text, palette.mutedText, palette.plan, ...Object.values(palette.status)]) {
@@ -54,17 +75,19 @@ for (const [theme, palette] of Object.entries(PALETTES)) {
 
   test(`${theme}: cells that differ only by colour stay apart under each colour blindness`, () => {
     const roles = ["ground", "obstacle", "newObstacle", "removedObstacle", "mover", "dearTerrain", "cheapTerrain"];
-    const close = [];
-    for (const [name, vision] of Object.entries(VISIONS)) {
-      for (const [i, a] of roles.entries()) {
-        for (const b of roles.slice(0, i)) {
-          const other = cielab(palette[b], vision);
-          const distance = Math.hypot(...cielab(palette[a], vision).map((value, axis) => value - other[axis]));
-          if (distance < 12) close.push(`${name}: ${a} and ${b} are ${distance.toFixed(1)} apart`);
-        }
-      }
-    }
-    assert.deepEqual(close, []);
+    assert.deepEqual(
+      confusions(
+        roles.map((role) => palette[role]),
+        12,
+      ),
+      [],
+    );
+  });
+
+  test(`${theme}: a fleet's colours stand out and stay apart, and with their marks tell 42 buggies apart`, () => {
+    assert.deepEqual(confusions(FLEET_COLORS[theme], 18), []);
+    for (const color of FLEET_COLORS[theme]) assert.ok(contrast(color, palette.ground) >= 3, color);
+    assert.equal(new Set(Array.from({ length: 256 }, (_, id) => JSON.stringify(buggyStyle(palette, id)))).size, 42);
   });
 
   test(`${theme}: terrain deepens with its weight, either way from plain ground`, () => {

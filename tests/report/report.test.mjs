@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { formatMs, frameFigure, PALETTES, renderCsv, renderReport, Scenes, toneColors } from "buggy-planner/report";
+import { formatMs, frameFigure, PALETTES, posterFigure, renderCsv, renderReport, Scenes } from "buggy-planner/report";
 import fc from "fast-check";
 import { APPLY_PATCH_SOURCE, patchBetween } from "../../dist/package/report/patch.js";
 import { engine, scenarioFile, solve } from "./runs.mjs";
@@ -31,7 +31,7 @@ test("a patch turns any JSON value into any other, and leaves the first as it wa
   fc.assert(property, { seed: 3, numRuns: 5000 });
 });
 
-for (const name of ["rockfall", "rush-hour", "castle-gate", "two-windows"]) {
+for (const name of ["rockfall", "rush-hour", "castle-gate", "two-windows", "dozen-at-the-door", "evacuation"]) {
   test(`the report of ${name} holds the page's own figure for every tick`, () => {
     const { scenario, run, html } = reportOf(scenarioFile(name));
     const { patches } = dataOf(html);
@@ -84,14 +84,35 @@ test("the report gives the summary, a legend of what it shows, the cause of a st
 
 test("every colour of a figure has its dark counterpart", () => {
   const { darkColors } = dataOf(reportOf(scenarioFile("buried")).html);
-  const drawn = ({ surface, plan, oldPlan, trail, smoothed, buggy, start, goal, waypoint, ...rest }) => [
-    ...[surface, plan, oldPlan, trail, smoothed, buggy, start, goal, waypoint, rest.text, rest.mutedText],
-    ...toneColors(rest),
-  ];
-  assert.deepEqual(
-    drawn(PALETTES.light).map((color) => darkColors[color]),
-    drawn(PALETTES.dark),
-  );
+  const colorsOf = (figure) => JSON.stringify(figure).match(/#[0-9a-f]{6}/g);
+  for (const name of ["four-waypoints", "dozen-at-the-door", "into-the-fog"]) {
+    const { scenario, run } = solve({ ...scenarioFile(name), maxTicks: 1, solver: { backend: "network" } });
+    const scene = new Scenes(engine, scenario, run.frames).at(1);
+    const [light, dark] = [PALETTES.light, PALETTES.dark].map((palette) => colorsOf(frameFigure(scene, palette)));
+    assert.deepEqual(
+      light.map((color) => darkColors[color]),
+      dark,
+    );
+  }
+});
+
+test("a buggy that is run over says so", () => {
+  const movers = [{ shapes: [{ cells: [[4]] }], step: [-1], from: 0, until: 9 }];
+  const { run, html } = reportOf({ grid: { dimensions: [8] }, start: [0], goal: [7], movers });
+  const { collisions, waits } = run.summary;
+  assert.ok(collisions > 0 && waits > 0);
+  assert.ok(html.includes(`<div class="infeasible"><dt>Collisions</dt><dd>${collisions}</dd>`));
+  assert.ok(html.includes(`<dt>Waits</dt><dd>${waits}</dd>`));
+});
+
+test("a map with an origin has its axes and costs in metres", () => {
+  const grid = { dimensions: [40, 20], cellSize: 0.5, origin: [-5, 100], yAxis: "down" };
+  const { scenario, run, html } = reportOf({ grid, start: [0, 0], goal: [8, 0] });
+  assert.match(html, /cells of 0.5 m.*<dd>4.00 m<.*optimal<\/span> 3.50 m/s);
+  const { xaxis, yaxis, title } = posterFigure(new Scenes(engine, scenario, run.frames).at(0), PALETTES.light).layout;
+  assert.equal(title.subtitle.text, "Tick 0 · optimal, cost 4.00 m");
+  assert.deepEqual([xaxis.title.text, xaxis.ticktext[0], xaxis.tickvals[0]], ["x (m)", "-5", -0.5]);
+  assert.deepEqual([yaxis.title.text, yaxis.ticktext[0], yaxis.tickvals[0]], ["y (m)", "100", 19.5]);
 });
 
 test("a run with no frames still has a report and a table", () => {
@@ -115,9 +136,9 @@ test("the CSV has a row for each tick, with full precision and an empty cost whe
 
 test("text in the CSV stays one field, and is never a formula", () => {
   const [frame] = solve(scenarioFile("buried")).run.frames;
-  const ending = (message) => renderCsv([9, 5], [{ ...frame, message }]).split(",,,,,")[1];
-  assert.equal(ending('at (1, 2), "here"\nand there'), '"at (1, 2), ""here""\nand there"\r\n');
-  for (const sign of "=+-@") assert.equal(ending(`${sign}1`), `'${sign}1\r\n`);
+  const written = (message) => /,,,,,(.*),[\d.e-]+,0,0,+\r\n$/s.exec(renderCsv([9, 5], [{ ...frame, message }]))[1];
+  assert.equal(written('at (1, 2), "here"\nand there'), '"at (1, 2), ""here""\nand there"');
+  for (const sign of "=+-@") assert.equal(written(`${sign}1`), `'${sign}1`);
 });
 
 test("a time just under a round number reads as that number does", () => {

@@ -48,7 +48,7 @@ function waypoints(run) {
     assert.ok(run.frames[0].path.includes(run.indexOf(waypoint)));
 }
 
-const STUCK = ["diagonal-gap", "goal-sealed", "marsh-deadline-26"];
+const STUCK = ["diagonal-gap", "evacuation", "goal-sealed", "marsh-deadline-26"];
 
 const CLAIMS = {
   buried({ frames }) {
@@ -76,6 +76,31 @@ const CLAIMS = {
     const passes = ["clear", "arrival", "always", "never"].filter((rule) => run.underRule(rule).summary.reachedGoal);
     assert.deepEqual(passes, ["always"]);
   },
+  "dodging-traffic"(run) {
+    assert.deepEqual(replans(run.frames), []);
+    assert.equal(run.scenario.movers.filter(({ until }) => until >= run.frames.length).length, 6);
+    assert.ok(run.summary.waits > 0);
+    assert.equal(run.summary.collisions, 0);
+  },
+  "dozen-at-the-door"({ scenario, frames, summary, says }) {
+    const [{ tick }] = scenario.events;
+    says(`tick ${tick}`);
+    const [before, after] = [4, 3].map((ticksEarly) => frames[tick - ticksEarly].buggies);
+    assert.equal(after.length, 12);
+    for (const { id, path } of after) assert.notDeepEqual(path, before[id].path.subarray(1));
+    for (const { buggies } of frames)
+      assert.equal(new Set(buggies.map(({ cell }) => String(cell))).size, buggies.length);
+    assert.ok(frames.every(({ status }) => status === "optimal"));
+    assert.equal(summary.collisions, 0);
+  },
+  evacuation({ scenario, frames: [{ buggies, cut }], says }) {
+    const escaping = buggies.filter(({ path }) => path.length > 0).length;
+    says(`${buggies.length} buggies`, `${scenario.constraints.deadline} ticks`, `Only ${escaping}`, "deadline of 20");
+    assert.equal(cut.length, escaping);
+    assert.equal(new Set(cut.map(({ cell }) => String(cell))).size, 2);
+    const outcomes = [19, 20].map((deadline) => study({ ...scenario, constraints: { deadline } }).summary.outcome);
+    assert.deepEqual(outcomes, ["stuck", "reached"]);
+  },
   "four-waypoints": waypoints,
   "fourth-dimension"({ scenario, frames }) {
     const flat = { ...scenario, grid: { dimensions: [...scenario.grid.dimensions.slice(0, 3), 1] } };
@@ -85,6 +110,16 @@ const CLAIMS = {
   },
   "gate-opens": ({ frames }) => assert.deepEqual(waits(frames), [0, 1, 2]),
   "goal-sealed": ({ frames }) => assert.deepEqual(waits(frames), [3]),
+  hillside(run) {
+    run.says(run.firstCost);
+    assert.ok(Math.max(...run.weightsDriven) < 4 && run.summary.ticks > run.without("terrain").summary.ticks);
+  },
+  "into-the-fog"(run) {
+    const inDeadEnd = ({ frames }) => frames.some(({ cell }) => cell.every((at) => at >= 14 && at < 20));
+    const sighted = run.without("sight");
+    assert.ok(inDeadEnd(run) && !inDeadEnd(sighted));
+    assert.ok(run.frames[0].cost < sighted.summary.cost && sighted.summary.cost < run.summary.cost);
+  },
   labyrinth({ frames }) {
     assert.deepEqual(replans(frames), [30]);
     assert.deepEqual([frames[30].removed.length, frames[30].added.length], [1, 0]);

@@ -12,9 +12,14 @@ export interface Exhibit {
 
 export const EXHIBITS: Exhibit[] = [
   { file: "rockfall", topic: "Replanning", tick: 5 },
+  { file: "dozen-at-the-door", topic: "Fleet", tick: 12 },
+  { file: "into-the-fog", topic: "Short sight", tick: 19 },
+  { file: "dodging-traffic", topic: "Foresight", tick: 8 },
+  { file: "evacuation", topic: "Fleet and deadline", tick: 5 },
   { file: "rush-hour", topic: "Movers", tick: 9 },
   { file: "labyrinth", topic: "Maze", tick: 30 },
   { file: "river-crossing", topic: "Terrain", tick: 10 },
+  { file: "hillside", topic: "Elevation", tick: 12 },
   { file: "castle-gate", topic: "Waiting", tick: 6 },
   { file: "two-doors", topic: "No foresight", tick: 22 },
   { file: "two-windows", topic: "3-D", tick: 8, panel: "3d" },

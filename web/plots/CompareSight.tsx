@@ -1,4 +1,4 @@
-import type { Summary as Base, Scenario } from "buggy-planner";
+import type { Scenario, Summary } from "buggy-planner";
 import { costIn, counted, errorText, formatCount, OUTCOME_WORDS, type Scene } from "buggy-planner/look";
 import { aspectOf, frameFigure } from "buggy-planner/report";
 import { useEffect, useMemo, useState } from "preact/hooks";
@@ -9,16 +9,15 @@ import { NoFrames } from "./NoFrames.tsx";
 import { Plot } from "./Plot.tsx";
 import type { SightRequest, SightResult } from "./sight-job.ts";
 
-type Summary = Base & { distance?: number; idleCost?: number; waits?: number; collisions?: number };
 const SHORT_RANGE = 3;
 
 const MEASURES: [label: string, read: (summary: Summary, grid: Scenario["grid"]) => string][] = [
   ["Outcome", ({ outcome }) => OUTCOME_WORDS[outcome]],
   ["Ticks", ({ ticks }) => formatCount(ticks)],
-  ["Distance", ({ distance = 0 }, grid) => costIn(grid, distance)],
-  ["Waits", ({ waits = 0 }) => formatCount(waits)],
-  ["Collisions", ({ collisions = 0 }) => formatCount(collisions)],
-  ["Cost", ({ cost, idleCost = 0 }, grid) => costIn(grid, cost + idleCost)],
+  ["Distance", ({ distance }, grid) => costIn(grid, distance)],
+  ["Waits", ({ waits }) => formatCount(waits)],
+  ["Collisions", ({ collisions }) => formatCount(collisions)],
+  ["Cost", ({ cost, idleCost }, grid) => costIn(grid, cost + idleCost)],
 ];
 
 const client = new WorkerClient<SightRequest, boolean, SightResult[]>("sight");

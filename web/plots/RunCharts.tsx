@@ -1,5 +1,5 @@
-import { isReplan, summaryFacts } from "buggy-planner/look";
-import { costFigure, timeFigure } from "buggy-planner/report";
+import { isFleet, isReplan, summaryFacts } from "buggy-planner/look";
+import { costFigure, timeFigure, trafficFigure } from "buggy-planner/report";
 import { useMemo } from "preact/hooks";
 import { palette, settledRun } from "../state/index.ts";
 import { NoFrames } from "./NoFrames.tsx";
@@ -11,14 +11,19 @@ export default function RunCharts() {
   const colors = palette.value;
   const figures = useMemo(() => {
     const frames = run?.frames ?? [];
-    return { cost: () => costFigure(frames, colors, run?.scenario.grid), time: () => timeFigure(frames, colors) };
+    return {
+      cost: () => costFigure(frames, colors, run?.scenario.grid),
+      traffic: () => trafficFigure(frames, colors),
+      time: () => timeFigure(frames, colors),
+    };
   }, [run, colors]);
   if (!run?.frames.length) return <NoFrames run={run} />;
 
   const { frames, summary } = run;
   const marks = [
     frames.some(isReplan) && "orange dots mark a new plan",
-    frames.some(({ cost }) => cost === null) && "shaded ticks have no plan",
+    frames.some(({ cost }) => cost === null) &&
+      (isFleet(run.scenario) ? "at shaded ticks not all have a plan" : "shaded ticks have no plan"),
   ];
   return (
     <div class="stack charts">
@@ -36,6 +41,9 @@ export default function RunCharts() {
         figure={figures.cost}
         last={frames.length - 1}
       />
+      {(isFleet(run.scenario) || summary.waits + summary.collisions > 0) && (
+        <TickChart title="Moves and waits" remark="in buggies" figure={figures.traffic} last={frames.length - 1} />
+      )}
       <TickChart title="Solve time" remark="in milliseconds" figure={figures.time} last={frames.length - 1} />
       <p class="muted small">
         A browser's clock moves in steps of 0.1 ms or more, so a quicker tick may read 0. “Compare solvers” averages

@@ -1,12 +1,11 @@
 // One frame of a 3-D scenario, in space.
-import { cellAt, type PackedCells, unpackCells } from "buggy-planner";
+import { cellAt, type PackedCells, type PackedFrame, unpackCells } from "buggy-planner";
 import {
   buggiesOf,
   cutCells,
   drivenCells,
   goalsOf,
   isFleet,
-  type PackedFrame,
   type Palette,
   PLAIN_TONE,
   planGivenUp,
@@ -81,7 +80,7 @@ function knowledgeAt(frames: readonly PackedFrame[], tick: number, cellCount: nu
 
 function routes({ scenario, frames }: StudioRun, tick: number, palette: Palette): Trace[] {
   const { dimensions } = scenario.grid;
-  const frame: PackedFrame = frames[tick];
+  const frame = frames[tick];
   const unpack = (cells?: PackedCells) => (cells ? unpackCells(dimensions, cells) : []);
   const buggies = buggiesOf(frame);
   const trails = drivenCells(scenario, frames).map((track) => track.slice(0, tick + 1));

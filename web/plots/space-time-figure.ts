@@ -8,7 +8,6 @@ import {
   Ground,
   goalsOf,
   isFleet,
-  type PackedFrame,
   type Palette,
   TERRAIN_TONES,
   TONES,
@@ -54,7 +53,7 @@ export function spaceTimeFigures(run: StudioRun, palette: Palette): (tick: numbe
   );
 
   return (tick) => {
-    const frame: PackedFrame = frames[tick];
+    const frame = frames[tick];
     const buggies = buggiesOf(frame);
     const plans = buggies.map(({ id, path }) => ({ id, cells: timed(unpackCells(grid.dimensions, path), tick) }));
     const unkept = plans.filter(({ id, cells }) =>

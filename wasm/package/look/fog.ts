@@ -1,7 +1,7 @@
 // The layer over the ground that shows where a buggy with short sight is wrong, or has no idea.
+import type { PackedFrame } from "../run.ts";
 import { FOG_OPACITY, mixColors, type Palette } from "./palette.ts";
 import { Picture, type Pixels, type Rows } from "./picture.ts";
-import type { PackedFrame } from "./tracks.ts";
 
 export type Sightings = Pick<PackedFrame, "added" | "removed" | "seen" | "believed">;
 

@@ -7,7 +7,7 @@ import { Picture, Pixels, type Rows } from "./picture.ts";
 import { DEAREST_TONE, PLAIN_TONE, TERRAIN_TONES, terrainTone, terrainToneColor } from "./terrain.ts";
 
 /** An engine. With `world` alone, each frame that has a mover costs a pass over the whole grid. */
-export type WorldSource = Pick<Engine, "world"> & { moverCells?(scenario: Scenario, tick: number): Int32Array };
+export type WorldSource = Pick<Engine, "world"> & Partial<Pick<Engine, "moverCells">>;
 
 const SHADES = 6;
 const SOLID = TERRAIN_TONES - 1 + SHADES;

@@ -11,10 +11,14 @@ export function pointsOf(cells: readonly Cell[]): Points {
 }
 
 export function packedPoints([width, height = 1]: readonly number[], cells: ArrayLike<number>): Points {
-  return {
-    x: Array.from(cells, (cell) => cell % width),
-    y: Array.from(cells, (cell) => Math.floor(cell / width) % height),
-  };
+  // A run may have thousands of plans of thousands of cells, and a plain loop is many times quicker than `Array.from`.
+  const points: Points = { x: new Array(cells.length), y: new Array(cells.length) };
+  for (let i = 0; i < cells.length; i++) {
+    const cell = cells[i];
+    points.x[i] = cell % width;
+    points.y[i] = Math.floor(cell / width) % height;
+  }
+  return points;
 }
 
 /** Any stretch of it costs only its corners, so that a long run's trails and plans do not cost ticks × ticks. */

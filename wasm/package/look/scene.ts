@@ -1,20 +1,11 @@
 // What one frame shows, in the coordinates of the x-y plane and with no colours or sizes yet.
 import type { Cell, PackedCells } from "../cells.ts";
+import type { PackedBuggy, PackedFrame } from "../run.ts";
 import type { Scenario } from "../scenario-schema.ts";
 import { Ground, type WorldSource } from "./ground.ts";
 import type { Rows } from "./picture.ts";
 import { type Points, Polyline, packedPoints, pointsOf } from "./polyline.ts";
-import {
-  buggiesOf,
-  cutCells,
-  type Driver,
-  drivenCells,
-  goalsOf,
-  type PackedFrame,
-  planGivenUp,
-  startsOf,
-  waitsAlong,
-} from "./tracks.ts";
+import { buggiesOf, cutCells, drivenCells, goalsOf, planGivenUp, startsOf, waitsAlong } from "./tracks.ts";
 
 interface Routes {
   trail: Points;
@@ -114,17 +105,18 @@ export class Scenes {
     };
   }
 
-  #journeysAt(tick: number, drivers: readonly Driver[]): Journey[] {
+  #journeysAt(tick: number, drivers: readonly PackedBuggy[]): Journey[] {
     const driving = new Map(drivers.map((driver) => [driver.id, driver]));
     return this.#tracks().map(({ cells, line }, id) => {
       const driver = driving.get(id);
+      const givenUp = driver && planGivenUp(this.#frames, tick, driver);
       const step = Math.min(tick, cells.length - 1);
       return {
         id,
         cell: cells[step],
         parked: !driver,
         trail: line.stretch(0, step),
-        oldPlan: this.#lineThrough(driver && planGivenUp(this.#frames, tick, driver)).stretch(),
+        oldPlan: givenUp ? this.#planOf(id, givenUp).plan : pointsOf([]),
         ...this.#planOf(id, driver?.path ?? new Int32Array()),
       };
     });

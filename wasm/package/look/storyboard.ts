@@ -1,9 +1,9 @@
 // Which ticks of a run are shown, and what stands over each. The arrival has no frame: its tick follows the last one.
-import type { PackedRun, Status } from "../run.ts";
+import type { PackedFrame, PackedRun, Status } from "../run.ts";
 import type { Scenario } from "../scenario-schema.ts";
 import { isFleet } from "./fleet.ts";
 import type { Palette } from "./palette.ts";
-import { buggiesOf, type PackedFrame, startsOf } from "./tracks.ts";
+import { buggiesOf, startsOf } from "./tracks.ts";
 import { costIn, describePlane, formatCount, isReplan } from "./wording.ts";
 
 export type Story = Pick<PackedRun, "frames" | "summary">;

@@ -1,25 +1,17 @@
 // A run read buggy by buggy, the same way for a fleet and for one alone.
 import { type Cell, cellAt, type PackedCells } from "../cells.ts";
-import type { PackedFrame as Base } from "../run.ts";
+import type { PackedBuggy, PackedFrame } from "../run.ts";
 import type { Scenario } from "../scenario-schema.ts";
 
-export type PackedFrame = Base & {
-  buggies?: Driver[];
-  approach?: PackedCells;
-  seen?: PackedCells;
-  believed?: { added: PackedCells; removed: PackedCells };
-  cut?: { cell: Cell; tick: number | null }[];
-};
-
-export interface Driver {
-  id: number;
-  cell: Cell;
-  path: PackedCells;
+/** The buggies that are still driving. */
+export function buggiesOf(frame: PackedFrame): readonly PackedBuggy[] {
+  return frame.buggies ?? [{ id: 0, cell: frame.cell, path: frame.path }];
 }
 
-/** The buggies that are still driving. */
-export function buggiesOf(frame: PackedFrame): readonly Driver[] {
-  return frame.buggies ?? [{ id: 0, cell: frame.cell, path: frame.path }];
+/** How many buggies stay where they are at this tick, whether by plan or for want of one. */
+export function waitingIn(frame: PackedFrame): number {
+  if (frame.approach) return Number(frame.approach.length < 2);
+  return buggiesOf(frame).filter(({ path }) => path[0] === path[1]).length;
 }
 
 export function startsOf({ start, fleet }: Scenario): Cell[] {
@@ -47,7 +39,7 @@ export function drivenCells(scenario: Scenario, frames: readonly PackedFrame[]):
 export function planGivenUp(
   frames: readonly PackedFrame[],
   tick: number,
-  { id, path }: Driver,
+  { id, path }: PackedBuggy,
 ): PackedCells | undefined {
   if (tick === 0 || !frames[tick].planChanged) return undefined;
   const rest = buggiesOf(frames[tick - 1])

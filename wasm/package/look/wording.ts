@@ -95,11 +95,8 @@ export const OUTCOME_WORDS: Record<Summary["outcome"], string> = {
 };
 
 /** Such as "Reached after 29 ticks · cost driven 34.38 · 2 waits". */
-export function summaryLine(
-  summary: Summary & { waits?: number; collisions?: number },
-  grid: Scenario["grid"],
-): string {
-  const { outcome, ticks, cost, waits = 0, collisions = 0 } = summary;
+export function summaryLine(summary: Summary, grid: Scenario["grid"]): string {
+  const { outcome, ticks, cost, waits, collisions } = summary;
   const parts = [
     `${OUTCOME_WORDS[outcome]} after ${counted(ticks, "tick")}`,
     `cost driven ${costIn(grid, cost)}`,
@@ -117,11 +114,7 @@ export function isReplan(frame: Pick<PackedFrame, "tick" | "planChanged">): bool
 /** `alarming` marks a figure that the outcome alone would hide. */
 export type Fact = [label: string, value: string, alarming?: boolean];
 
-export function summaryFacts(
-  frames: readonly PackedFrame[],
-  summary: Summary & { waits?: number; collisions?: number },
-  grid = {},
-): Fact[] {
+export function summaryFacts(frames: readonly PackedFrame[], summary: Summary, grid = {}): Fact[] {
   const { median, q1, q3, total } = summary.solveMs;
   const [low, high] = [q1, q3].map((ms) => formatMs(ms).replace(/^≈ | ms$/g, ""));
   return [
@@ -131,7 +124,7 @@ export function summaryFacts(
     ["Plan changes", formatCount(frames.filter(isReplan).length)],
     ["Solve time in all", formatMs(total)],
     ["Median (Q1–Q3)", `${formatMs(median)} (${low}–${high})`],
-    ["Waits", formatCount(summary.waits ?? 0)],
-    ["Collisions", formatCount(summary.collisions ?? 0), (summary.collisions ?? 0) > 0],
+    ["Waits", formatCount(summary.waits)],
+    ["Collisions", formatCount(summary.collisions), summary.collisions > 0],
   ];
 }

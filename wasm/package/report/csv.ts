@@ -1,14 +1,16 @@
+import { waitingIn } from "../look/tracks.ts";
 import type { PackedFrame } from "../run.ts";
 
 type Field = string | number | boolean | null | undefined;
+type Column = [name: string, read: (frame: PackedFrame) => Field];
 
 const AXES = ["x", "y", "z", "x4", "x5", "x6"];
 
 /** One row for each tick, as RFC 4180 CSV. Paths are left to the JSON form. */
 export function renderCsv(dimensions: readonly number[], frames: readonly PackedFrame[]): string {
-  const columns: [string, (frame: PackedFrame) => Field][] = [
+  const columns: Column[] = [
     ["tick", (frame) => frame.tick],
-    ...dimensions.map((_, axis): [string, (frame: PackedFrame) => Field] => [AXES[axis], (frame) => frame.cell[axis]]),
+    ...dimensions.map((_, axis): Column => [AXES[axis], (frame) => frame.cell[axis]]),
     ["status", (frame) => frame.status],
     ["cost", (frame) => frame.cost],
     ["moves", (frame) => (frame.path.length ? frame.path.length - 1 : null)],
@@ -24,9 +26,28 @@ export function renderCsv(dimensions: readonly number[], frames: readonly Packed
     ["energy_left", (frame) => frame.left?.energy],
     ["waypoints_left", (frame) => frame.left?.waypoints.length],
     ["message", (frame) => frame.message],
+    ["work", (frame) => frame.work],
+    ["waits", waitingIn],
+    ["collisions", (frame) => frame.collisions],
+    ["approach_moves", (frame) => frame.approach && Math.max(0, frame.approach.length - 1)],
+    ["seen", (frame) => frame.seen?.length],
+    ["believed_added", (frame) => frame.believed?.added.length],
+    ["believed_removed", (frame) => frame.believed?.removed.length],
+    ["buggies", (frame) => frame.buggies?.length],
+    ["buggies_with_plan", (frame) => frame.buggies?.filter(({ path }) => path.length > 0).length],
+    ["cut", (frame) => frame.cut?.length],
+    ...(frames[0]?.buggies ?? []).flatMap(({ id }) => placeColumns(dimensions, id)),
   ];
   const rows = [columns.map(([name]) => name), ...frames.map((frame) => columns.map(([, read]) => field(read(frame))))];
   return rows.map((row) => `${row.join(",")}\r\n`).join("");
+}
+
+/** Empty once that buggy has parked. */
+function placeColumns(dimensions: readonly number[], id: number): Column[] {
+  return dimensions.map((_, axis) => [
+    `buggy${id}_${AXES[axis]}`,
+    ({ buggies }) => buggies?.find((buggy) => buggy.id === id)?.cell[axis],
+  ]);
 }
 
 function field(value: Field): string {

@@ -37,7 +37,7 @@ export function chartLayout(palette: Palette, xaxis: object = {}, yaxis: object 
 
 /** The title and the labels of one of the grid's axes: whole cells, or round metres where the map has an origin. */
 export function axisLabels(grid: Scenario["grid"], axis: number) {
-  const title = { text: axisName(axis) + (grid.origin ? " (m)" : "") };
+  const title = { text: axisName(axis) + (grid.origin ? " (m)" : ""), standoff: 6 };
   const size = grid.dimensions[axis] ?? 0;
   if (!grid.origin || !size) return { title, tickformat: "d", ...(size <= 8 && { dtick: 1 }) };
   const ticks = metreTicks(grid, axis, 9);

@@ -1,12 +1,18 @@
 // Charts of one run by tick.
 
 import type { Palette } from "../look/palette.ts";
+import { buggiesOf, waitingIn } from "../look/tracks.ts";
 import { isReplan, unitOf } from "../look/wording.ts";
 import { type PackedFrame, SOLVERS } from "../run.ts";
 import { chartLayout, type Figure, tickAxis } from "./figure.ts";
 
 /** Each bar or marker is an SVG element, and thousands of them stall the page. */
 const MOST_MARKS = 300;
+
+const INSET_LEGEND = {
+  showlegend: true,
+  legend: { orientation: "h", x: 1, xanchor: "right", y: 1, yanchor: "top", itemclick: false, traceorder: "normal" },
+};
 
 /** The cost of each tick's plan. Dots mark new plans, and bands the ticks with no plan. */
 export function costFigure(frames: readonly PackedFrame[], palette: Palette, grid = {}): Figure {
@@ -65,8 +71,47 @@ export function timeFigure(frames: readonly PackedFrame[], palette: Palette): Fi
       ...chartLayout(palette, tickAxis(frames.length - 1), { rangemode: "nonnegative" }),
       barmode: "overlay",
       hovermode: "closest",
-      showlegend: true,
-      legend: { orientation: "h", x: 1, xanchor: "right", y: 1, yanchor: "top", itemclick: false },
+      ...INSET_LEGEND,
+    },
+  };
+}
+
+/** How many buggies move and how many wait at each tick, with crosses for those that stand on a blocked cell. */
+export function trafficFigure(frames: readonly PackedFrame[], palette: Palette): Figure {
+  const hovertemplate = "tick %{x}: %{y}";
+  const band = (name: string, color: string, count: (frame: PackedFrame) => number) => ({
+    type: "scatter",
+    name,
+    x: frames.map(({ tick }) => tick),
+    y: frames.map(count),
+    mode: "lines",
+    stackgroup: "buggies",
+    fillcolor: color,
+    line: { color, width: 0, shape: "hvh" },
+    hovertemplate,
+  });
+  const struck = frames.filter(({ collisions }) => collisions > 0);
+  const most = buggiesOf(frames[0]).length;
+  return {
+    data: [
+      band("waiting", palette.ghost, waitingIn),
+      band("moving", palette.oldPlan, (frame) => buggiesOf(frame).length - waitingIn(frame)),
+      {
+        type: "scatter",
+        name: "collisions",
+        visible: struck.length > 0,
+        x: struck.map(({ tick }) => tick),
+        y: struck.map(({ collisions }) => collisions),
+        mode: "markers",
+        marker: { symbol: "x", size: 10, color: palette.cut, maxdisplayed: MOST_MARKS },
+        hovertemplate,
+      },
+    ],
+    layout: {
+      // The room above the bands is the legend's.
+      ...chartLayout(palette, tickAxis(frames.length - 1), { range: [0, 1.4 * most], dtick: Math.ceil(most / 4) }),
+      hovermode: "closest",
+      ...INSET_LEGEND,
     },
   };
 }
