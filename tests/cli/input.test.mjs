@@ -120,7 +120,7 @@ test("a text grid takes its ends from its marks, and its symbols' meanings from 
 
 test("--metres takes and gives world coordinates", () => {
   const args = ["run", fixture("room.yaml"), "--metres", "--from", "-0.275,0.175", "--to", "0.275,0.175"];
-  assert.match(buggy(args).stdout, /cost driven: +0.886396 m\n/);
+  assert.match(buggy(args).stdout, /cost driven: +0.886396 m\n.*from \(-0.275, 0.175\) to \(0.275, 0.175\) m/s);
   const [first] = JSON.parse(buggy([...args, "--json"]).stdout).frames;
   assert.equal(`${first.cell}; ${first.metres.cell}; ${first.metres.path.at(-1)}`, "0,7; -0.275,0.175; 0.275,0.175");
   const fed = buggy(["stream", ...args.slice(1)], { input: '{"cell": [-0.27, 0.12]}\n' });

@@ -7,8 +7,13 @@ type Grid = Scenario["grid"];
 /** The frame with `metres`: the centres of its `cell`, `goal` and `path`, and of its buggies', in the world. */
 export function withMetres(grid: Grid, frame: PackedFrame): PackedFrame & { metres: object } {
   const along = (path: Int32Array) => Array.from(path, (cell) => cellToMetres(grid, cellAt(grid.dimensions, cell)));
-  const { cell, goal, path } = frame;
-  const metres = { cell: cellToMetres(grid, cell), goal: cellToMetres(grid, goal), path: along(path) };
+  const { cell, goal, path, buggies } = frame;
+  const metres = {
+    cell: cellToMetres(grid, cell),
+    goal: cellToMetres(grid, goal),
+    path: along(path),
+    buggies: buggies?.map((buggy) => ({ id: buggy.id, cell: cellToMetres(grid, buggy.cell), path: along(buggy.path) })),
+  };
   return { ...frame, metres };
 }
 

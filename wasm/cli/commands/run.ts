@@ -1,10 +1,19 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { Command } from "commander";
-import { loadEngine, type PackedFrame, type Proof, type RunOptions, type Summary } from "../../package/index.ts";
+import {
+  cellToMetres,
+  loadEngine,
+  type PackedFrame,
+  type Proof,
+  type RunOptions,
+  type Scenario,
+  type Summary,
+} from "../../package/index.ts";
 import { saveFile } from "../files.ts";
 import { frameJson } from "../frame-json.ts";
 import { type InputOptions, readInput } from "../input.ts";
+import { withMetres } from "../metres.ts";
 import { planningOptions, withInput, withPlanning } from "../options.ts";
 import { print, printable, printPieces, showProgress, tell, warn } from "../terminal.ts";
 
@@ -38,7 +47,8 @@ function describeProofs(proofs: Map<Proof, number>, frames: number): string {
 
 const outOfTicks = (lastTick: number) => `stopped at tick ${lastTick}; raise that with --max-ticks`;
 
-function summaryText(summary: Summary, { first, last, proofs }: Tally): string {
+/** With `inMetres`, it also says where in the world that scenario's ends are. */
+function summaryText(summary: Summary, { first, last, proofs }: Tally, inMetres?: Scenario): string {
   const { median, q1, q3 } = summary.solveMs;
   const reason =
     summary.outcome === "out-of-ticks" ? outOfTicks(summary.ticks - 1) : last?.cost === null && last.message;
@@ -46,9 +56,13 @@ function summaryText(summary: Summary, { first, last, proofs }: Tally): string {
   const rows = [
     ["ticks", String(summary.ticks)],
     ["reached goal", summary.reachedGoal ? "yes" : `no (${summary.outcome}${why})`],
-    ["cost driven", rounded(summary.cost)],
+    ["cost driven", rounded(summary.cost) + (inMetres ? " m" : "")],
     ["solve time", `median ${milliseconds(median)}, Q1 ${milliseconds(q1)}, Q3 ${milliseconds(q3)}`],
   ];
+  if (inMetres) {
+    const [from, to] = [inMetres.start, inMetres.goal].map((cell) => cellToMetres(inMetres.grid, cell).join(", "));
+    rows.push(["route", `from (${from}) to (${to}) m`]);
+  }
   if (summary.collisions > 0)
     rows.push(["collisions", `${summary.collisions} (ticks that a buggy spent on a blocked cell)`]);
   if (summary.waits > 0) rows.push(["waits", String(summary.waits)]);
@@ -76,7 +90,10 @@ async function run(input: string, options: Options): Promise<void> {
     showProgress(() => `tick ${tick}: ${path.length > 0 ? `${path.length - 1} moves to go` : "no route"}`);
     if (frame.verified === false) tell(`tick ${tick} failed its check: ${frame.fault}`);
     if (frame.proof) tally.proofs.set(frame.proof, (tally.proofs.get(frame.proof) ?? 0) + 1);
-    if (options.json) await printPieces(listItem(frameJson(scenario.grid.dimensions, frame), tally.first));
+    if (options.json) {
+      const shown = options.metres ? withMetres(scenario.grid, frame) : frame;
+      await printPieces(listItem(frameJson(scenario.grid.dimensions, shown), tally.first));
+    }
     if (options.html || options.csv) kept.push(frame);
     tally.first ??= frame;
     tally.last = frame;
@@ -95,7 +112,7 @@ async function run(input: string, options: Options): Promise<void> {
     await saveFile(options.csv, renderCsv(scenario.grid.dimensions, kept));
   }
   const ending = `],\n"summary":${JSON.stringify(summary)},\n"warnings":${JSON.stringify(warnings)}}\n`;
-  await print(printable(options.json ? ending : summaryText(summary, tally)));
+  await print(printable(options.json ? ending : summaryText(summary, tally, options.metres ? scenario : undefined)));
 }
 
 /** The comma leads, since a frame is printed before it is known whether another follows. */

@@ -1,10 +1,18 @@
 import { Command } from "commander";
-import { BuggyError, loadEngine, type Planner, type PlannerOptions, type UpdateInput } from "../../package/index.ts";
+import {
+  BuggyError,
+  loadEngine,
+  type Planner,
+  type PlannerOptions,
+  type Scenario,
+  type UpdateInput,
+} from "../../package/index.ts";
 import { MAX_JSON_LENGTH, parseJson } from "../../package/link/json.ts";
 import type { NamedFile } from "../../package/maps/index.ts";
 import { frameJson } from "../frame-json.ts";
 import { type InputOptions, inputFromFile, readInput } from "../input.ts";
 import { linesOf } from "../lines.ts";
+import { updateInCells, withMetres } from "../metres.ts";
 import { planningOptions, withInput, withPlanning } from "../options.ts";
 import { print, printable, printPieces, warn } from "../terminal.ts";
 
@@ -26,9 +34,15 @@ async function leadingScenario(lines: AsyncGenerator<string, void>): Promise<Nam
 }
 
 /** Hands one line to the planner. Returns what is wrong with the line, if anything is. */
-function applyLine(planner: Planner, line: string, lineNumber: number): string | undefined {
+function applyLine(
+  planner: Planner,
+  line: string,
+  lineNumber: number,
+  inMetres?: Scenario["grid"],
+): string | undefined {
   try {
-    warn(planner.update(parseJson(line) as UpdateInput).map((warning) => `line ${lineNumber}: ${warning}`));
+    const update = inMetres ? updateInCells(inMetres, parseJson(line)) : (parseJson(line) as UpdateInput);
+    warn(planner.update(update).map((warning) => `line ${lineNumber}: ${warning}`));
     return undefined;
   } catch (error) {
     if (!(error instanceof BuggyError)) throw error;
@@ -55,11 +69,12 @@ async function stream(input: string, options: InputOptions & PlannerOptions): Pr
   });
   warn(planner.warnings);
 
+  const inMetres = options.metres ? scenario.grid : undefined;
   let lineNumber = 0;
   for await (const line of lines) {
     lineNumber++;
     if (line.trim() === "") continue;
-    const error = applyLine(planner, line, lineNumber);
+    const error = applyLine(planner, line, lineNumber, inMetres);
     if (error) {
       await print(printable(`${JSON.stringify({ error, line: lineNumber })}\n`));
       continue;
@@ -67,7 +82,7 @@ async function stream(input: string, options: InputOptions & PlannerOptions): Pr
     const frame = planner.stepPacked();
     if (!frame) break;
     if (frame.verified === false) process.exitCode = 1;
-    await printPieces(asLine(frameJson(scenario.grid.dimensions, frame)));
+    await printPieces(asLine(frameJson(scenario.grid.dimensions, inMetres ? withMetres(inMetres, frame) : frame)));
     if (!options.keepOpen && planner.outcome() === "reached") break;
   }
 }
