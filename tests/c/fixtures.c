@@ -61,3 +61,13 @@ buggy_summary run_verified(const buggy_scenario *scenario) {
     buggy_planner_destroy(planner);
     return summary;
 }
+
+buggy_scenario one_door(void) {
+    static const buggy_shape wall[] = {BOX(3, 0, 3, 1), BOX(3, 3, 3, 4)};
+    static const buggy_cell starts[] = {{{0, 1}}, {{0, 3}}, {{0, 4}}};
+    static const buggy_cell goals[] = {{{6, 0}}, {{6, 1}}, {{6, 3}}};
+    buggy_scenario scenario = open_field(7, 5);
+    scenario.obstacles = (buggy_shapes){wall, 2};
+    scenario.fleet = (buggy_fleet){starts, 3, goals, 3};
+    return scenario;
+}

@@ -28,5 +28,8 @@ buggy_scenario rockfall(void);
 /// A small field with something of everything: each kind of shape, terrain, events both ways, and a mover.
 buggy_scenario busy_yard(void);
 
+/// Four buggies, and a wall with one door between them and their goals.
+buggy_scenario one_door(void);
+
 /// Runs a scenario to its end with every frame verified.
 buggy_summary run_verified(const buggy_scenario *scenario);

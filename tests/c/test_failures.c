@@ -98,6 +98,48 @@ static void a_mended_plan_survives(void **state) {
     fail_each_allocation(drive, &scenario);
 }
 
+/// The figure is the first frame's, since a failure may change which of two equal plans is driven.
+static double drive_and_show(const buggy_scenario *scenario) {
+    const buggy_planner_options options = {.verify = true};
+    buggy_planner *planner;
+    const buggy_frame *frame;
+    const buggy_model *model;
+    RETRY(buggy_planner_create(scenario, &options, &planner));
+    RETRY(buggy_planner_step(planner, &frame));
+    const double figure = (double)frame->status + frame->cut_count + (isnan(frame->cost) ? 0 : frame->cost);
+    RETRY(buggy_planner_model(planner, BUGGY_SIDES_FULL, 0, &model));
+    for (int tick = 1; frame && tick < 4; tick++) {
+        assert_true(frame->proof > BUGGY_PROOF_FAILED);
+        RETRY(buggy_planner_step(planner, &frame));
+    }
+    buggy_planner_destroy(planner);
+    return figure;
+}
+
+static void sight_and_fleets_survive(void **state) {
+    (void)state;
+    buggy_scenario scenario = one_door();
+    fail_each_allocation(drive_and_show, &scenario);
+    scenario.tick_ms = 0.01;
+    scenario.sight.range = 2;
+    fail_each_allocation(drive_and_show, &scenario);
+    scenario = one_door();
+    scenario.constraints.deadline = 6;
+    scenario.solver.backend = BUGGY_BACKEND_GLPK;
+    scenario.max_ticks = 0;
+    fail_each_allocation(drive_and_show, &scenario);
+
+    scenario = busy_yard();
+    scenario.sight.ahead = 2;
+    fail_each_allocation(drive_and_show, &scenario);
+    const buggy_shape wall = BOX(3, 0, 3, 4);
+    scenario = open_field(7, 5);
+    scenario.obstacles = (buggy_shapes){&wall, 1};
+    scenario.when_cut_off = BUGGY_CUT_OFF_APPROACH;
+    scenario.solver.backend = BUGGY_BACKEND_NETWORK;
+    fail_each_allocation(drive_and_show, &scenario);
+}
+
 static buggy_error discard_text(void *context, const char *text, size_t length) {
     (void)context;
     return strlen(text) == length ? BUGGY_OK : BUGGY_ERROR_STATE;
@@ -199,6 +241,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_solver_survives),
         cmocka_unit_test(a_mended_plan_survives),
+        cmocka_unit_test(sight_and_fleets_survive),
         cmocka_unit_test(the_lab_survives),
         cmocka_unit_test(views_and_outside_solvers_survive),
         cmocka_unit_test(a_glpk_error_comes_back_and_other_planners_carry_on),

@@ -96,3 +96,16 @@ test("model prints the chosen tick's model", () => {
   assert.match(model("--format", "mps").stdout, /^ROWS$.*^COLUMNS$.*^ENDATA$/ms);
   assert.equal(model("--tick", "50").status, 2);
 });
+
+test("the summary says that a buggy was run over, and how long it waited", () => {
+  const { stdout } = buggy(["run", "tests/engine/fixtures/corners/run-over.json"]);
+  assert.match(stdout, /^collisions: +1 .*\nwaits: +5$/m);
+});
+
+test("a fleet's model prints as DIMACS, over as many layers as are asked for", () => {
+  const nodes = (...flags) => {
+    const { stdout } = buggy(["model", "tests/engine/fixtures/over-time/one-door.json", "--format", "dimacs", ...flags]);
+    return Number(stdout.match(/^p min (\d+)/m)[1]);
+  };
+  assert.deepEqual([nodes(), nodes("--layers", "30")], [10 * 62 + 6, 31 * 62 + 6]);
+});

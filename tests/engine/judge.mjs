@@ -86,3 +86,11 @@ export function judgeRun(scenario, run, options) {
   );
   assertClose(summary.cost, driven);
 }
+
+export const fixture = (name) => JSON.parse(readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), "utf8"));
+
+/** A run without what may differ from one machine to the next. */
+export const untimed = ({ frames, summary }) => ({
+  frames: frames.map(({ solveMs, ...frame }) => frame),
+  summary: { ...summary, solveMs: null },
+});
