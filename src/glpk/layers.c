@@ -98,7 +98,7 @@ static buggy_error try_glpk(job *work, buggy_answer *answer, buggy_paths_total b
         answer->lengths.at[i] = work->own.lengths.at[i];
     answer->solver = BUGGY_SOLVER_GLPK;
     answer->variables = model->column_count;
-    answer->blur = fmax(cost - best.cost, 0);
+    answer->blur += fmax(cost - best.cost, 0);
     answer->remark = NULL;
     return BUGGY_OK;
 }

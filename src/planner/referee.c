@@ -18,6 +18,7 @@ static buggy_error create_referee(buggy_planner *planner) {
 buggy_error buggy_consult_referee(buggy_planner *planner, buggy_meter meter) {
     buggy_question question = buggy_tick_question(planner);
     question.meter = &meter;
+    question.plan = (buggy_cells){0};
     if (!planner->referee) BUGGY_TRY(create_referee(planner));
     buggy_solver_forget(planner->referee);
     return buggy_solver_solve(planner->referee, &question, &planner->ruling);

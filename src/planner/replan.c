@@ -72,6 +72,9 @@ bool buggy_replan_without_solver(buggy_planner *planner) {
 /// On failure nothing changes.
 static buggy_error adopt_answer(buggy_planner *planner) {
     buggy_crew *crew = &planner->crew;
+    const buggy_knowledge *knowledge = &planner->knowledge;
+    if (planner->over_time && !crew->is_fleet && knowledge->foresight.ahead < planner->world.settles_at - planner->tick)
+        buggy_wait_early(knowledge->grid, &knowledge->forecast, &planner->answer.path);
     buggy_path_cursor cursor = {.answer = &planner->answer};
     for (int32_t id = 0; id < crew->rovers.count; id++)
         if (!crew->rovers.at[id].parked)

@@ -52,10 +52,13 @@ buggy_question buggy_tick_question(buggy_planner *planner) {
         .goals = buggy_cells_of(&crew->goals),
         .forecast = &planner->knowledge.forecast,
     };
-    if (planner->over_time) return question;
+    if (crew->starts.count == 0) return question;
     question.from = crew->starts.at[0];
     question.to = crew->goals.at[0];
-    const buggy_cells plan = planner->plans.complete ? buggy_plan_rest(&crew->rovers.at[0].plan) : (buggy_cells){0};
+    const buggy_rover *first = crew->rovers.at;
+    while (first->parked)
+        first++;
+    const buggy_cells plan = planner->plans.complete ? buggy_plan_rest(&first->plan) : (buggy_cells){0};
     if (planner->plans.standing == BUGGY_BROKEN)
         question.broken_plan = plan;
     else if (planner->settings.warm_start != BUGGY_WARM_NONE)

@@ -25,7 +25,7 @@ static buggy_error loosen(buggy_layered *net, buggy_meter *meter) {
         for (buggy_index cell = 0; cell < cells; cell++)
             loosest[cell] &= flags[cell];
     }
-    (void)buggy_meter_spend(meter, (int64_t)cells * (net->forecast.count + 4));
+    buggy_meter_charge(meter, (int64_t)cells * (net->forecast.count + 4));
     return BUGGY_OK;
 }
 

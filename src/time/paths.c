@@ -11,6 +11,21 @@ bool buggy_path_holds(const buggy_grid *grid, const buggy_forecast *forecast, bu
     return true;
 }
 
+void buggy_wait_early(const buggy_grid *grid, const buggy_forecast *forecast, buggy_cell_list *path) {
+    buggy_grid view = *grid;
+    buggy_index *cells = path->at;
+    for (int32_t wait = 1; wait + 1 < path->count; wait++) {
+        for (int32_t layer = wait; layer > 0 && cells[layer] == cells[layer + 1] && cells[layer - 1] != cells[layer];
+             layer--) {
+            view.flags = buggy_forecast_layer(forecast, layer);
+            if (buggy_wait_rate(grid, cells[layer - 1]) > buggy_wait_rate(grid, cells[layer]) ||
+                !buggy_route_allows(&view, buggy_cells_of(path), layer - 1))
+                break;
+            cells[layer] = cells[layer - 1];
+        }
+    }
+}
+
 buggy_paths_total buggy_answer_total(const buggy_answer *answer, const buggy_grid *grid) {
     buggy_paths_total total = {0};
     for (buggy_path_cursor cursor = {.answer = answer}; cursor.cell < answer->path.count;) {

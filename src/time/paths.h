@@ -7,6 +7,10 @@
 /// Whether each step is allowed in its layer.
 bool buggy_path_holds(const buggy_grid *grid, const buggy_forecast *forecast, buggy_cells path);
 
+/// Moves each wait of a buggy on its own as early as it can go at no cost. While there is more to come than it can
+/// foresee, that keeps its choices open until it knows more.
+void buggy_wait_early(const buggy_grid *grid, const buggy_forecast *forecast, buggy_cell_list *path);
+
 /// Walks through an answer's paths. An answer with no `lengths` has one.
 typedef struct buggy_path_cursor {
     const buggy_answer *answer;

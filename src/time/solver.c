@@ -1,4 +1,7 @@
 // A solve that outlasts its budget goes on in the next tick, on a copy of the worlds that it began with.
+//
+// By the time that it ends, movers may have driven on and the deadline come nearer, so that its plans no longer hold.
+// The next solve then asks about the tick at which it should itself be done, and the buggies set off at that tick.
 #include "time/solver.h"
 
 #include "glpk/layers.h"
@@ -12,8 +15,12 @@ typedef struct time_solver {
     bool by_glpk;
     buggy_time_flow flow;
     bool paused;
-    bool stale;           ///< The question has changed since the flow took it up.
-    buggy_pool old_world; ///< Owns a paused flow's forecast.
+    buggy_pool old_world;  ///< Owns a paused flow's forecast.
+    int32_t ticks_spent;   ///< On the flow's question.
+    int32_t ticks_early;   ///< Until the tick that the question is about.
+    int32_t ticks_to_rest; ///< While the buggies drive, a solve that needs several ticks cannot end, so tries are
+                           ///< spaced out.
+    int32_t last_rest;
 } time_solver;
 
 static bool same_cells(const buggy_cell_list *kept, buggy_cells cells) {
@@ -30,13 +37,35 @@ static buggy_error keep_world(time_solver *s) {
     return BUGGY_OK;
 }
 
-static buggy_error begin(time_solver *s, const buggy_question *question) {
+/// Takes up the question as it will be `early` ticks from now, if the buggies stay where they are.
+static buggy_error begin(time_solver *s, const buggy_question *question, int32_t early) {
     buggy_pool_release(&s->old_world);
-    s->paused = s->stale = false;
-    return buggy_time_flow_begin(&s->flow, s->base.grid, question);
+    s->paused = false;
+    s->ticks_spent = 0;
+    s->ticks_early = early < question->left->ticks ? early : 0;
+    const int32_t last = question->forecast->count - 1;
+    const int32_t skipped = s->ticks_early < last ? s->ticks_early : last;
+    const buggy_forecast forecast = {question->forecast->layers + skipped, question->forecast->count - skipped};
+    const buggy_budget left = {.ticks = question->left->ticks - s->ticks_early};
+    buggy_question later = *question;
+    later.forecast = &forecast;
+    later.left = &left;
+    return buggy_time_flow_begin(&s->flow, s->base.grid, &later);
 }
 
-/// Whether the answer to an earlier question can still be driven by all.
+static bool is_same_question(const time_solver *s, const buggy_question *question) {
+    const buggy_forecast *old = &s->flow.network.forecast;
+    unsigned differences = 0;
+    for (int32_t layer = 0; layer < old->count || layer < question->forecast->count; layer++) {
+        const uint8_t *then = buggy_forecast_layer(old, layer);
+        const uint8_t *now = buggy_forecast_layer(question->forecast, layer);
+        for (buggy_index cell = 0; cell < s->base.grid->extent.count; cell++)
+            differences |= then[cell] ^ now[cell];
+    }
+    return !(differences & BUGGY_CELL_BLOCKED) && s->flow.deadline == question->left->ticks;
+}
+
+/// Whether the answer to another question can still be driven by all.
 static bool still_holds(const time_solver *s, const buggy_question *question) {
     const buggy_time_flow *flow = &s->flow;
     if (flow->arrivals < flow->starts.count) return false;
@@ -48,43 +77,55 @@ static bool still_holds(const time_solver *s, const buggy_question *question) {
     return true;
 }
 
-static buggy_error give_answer(const time_solver *s, buggy_answer *answer) {
+static buggy_error give_answer(time_solver *s, const buggy_question *question, bool exact, buggy_answer *answer) {
     const buggy_time_flow *flow = &s->flow;
+    s->paused = false;
+    s->last_rest = s->ticks_to_rest = 0;
     BUGGY_TRY(buggy_cell_list_append(&answer->path, buggy_cells_of(&flow->paths)));
     for (int32_t i = 0; i < flow->lengths.count; i++)
         BUGGY_TRY(BUGGY_PUSH(&answer->lengths, flow->lengths.at[i]));
     answer->dead_end = flow->dead_end;
+    answer->blur = BUGGY_SEARCH_BLUR * buggy_answer_total(answer, s->base.grid).cost;
     answer->status = flow->arrivals < flow->starts.count ? BUGGY_INFEASIBLE : BUGGY_OPTIMAL;
-    if (!s->stale) return BUGGY_OK;
+    if (exact) return s->by_glpk ? buggy_glpk_solve_layers(s->base.grid, question, answer) : BUGGY_OK;
     answer->status = BUGGY_FEASIBLE;
     answer->remark = "This plan took several ticks to find, and was cheapest for the world as it was then.";
     return BUGGY_OK;
+}
+
+static buggy_error pause_flow(time_solver *s, const buggy_question *question, buggy_answer *answer) {
+    if (question->plan.count > 0) s->ticks_to_rest = s->last_rest = 2 * s->last_rest + 1;
+    answer->resumable = question->plan.count == 0 && !buggy_nodes_are_full(&s->flow.network.nodes);
+    if (answer->resumable && !s->paused) BUGGY_TRY(keep_world(s));
+    s->paused = answer->resumable;
+    return BUGGY_OK;
+}
+
+static buggy_error work_on(time_solver *s, buggy_meter *meter) {
+    if (s->flow.stage == BUGGY_FLOW_SOLVED) return BUGGY_OK;
+    s->ticks_spent++;
+    return buggy_time_flow_advance(&s->flow, meter);
 }
 
 static buggy_error solve(buggy_solver *solver, const buggy_question *question, buggy_answer *answer) {
     time_solver *s = (time_solver *)solver;
     const buggy_time_flow *flow = &s->flow;
     answer->solver = BUGGY_SOLVER_NETWORK;
-    if (s->paused && !solver->fresh && same_cells(&flow->starts, question->starts) &&
-        same_cells(&flow->goals, question->goals))
-        s->stale |= solver->changed.count > 0 || flow->network.forecast.count > 1 || question->forecast->count > 1 ||
-                    flow->deadline != question->left->ticks;
-    else
-        BUGGY_TRY(begin(s, question));
-    BUGGY_TRY(buggy_time_flow_advance(&s->flow, question->meter));
-    if (flow->stage == BUGGY_FLOW_SOLVED && s->stale && !still_holds(s, question)) {
-        BUGGY_TRY(begin(s, question));
-        BUGGY_TRY(buggy_time_flow_advance(&s->flow, question->meter));
-    }
-    if (flow->stage != BUGGY_FLOW_SOLVED) {
-        answer->resumable = !buggy_nodes_are_full(&flow->network.nodes);
-        if (answer->resumable && !s->paused) BUGGY_TRY(keep_world(s));
-        s->paused = answer->resumable;
+    if (question->plan.count > 0 && s->ticks_to_rest > 0) {
+        s->ticks_to_rest--;
         return BUGGY_OK;
     }
-    s->paused = false;
-    BUGGY_TRY(give_answer(s, answer));
-    return s->by_glpk && !s->stale ? buggy_glpk_solve_layers(solver->grid, question, answer) : BUGGY_OK;
+    if (!s->paused || solver->fresh || !same_cells(&flow->starts, question->starts) ||
+        !same_cells(&flow->goals, question->goals))
+        BUGGY_TRY(begin(s, question, 0));
+    else if (s->ticks_early > 0)
+        s->ticks_early--;
+    BUGGY_TRY(work_on(s, question->meter));
+    if (flow->stage != BUGGY_FLOW_SOLVED || s->ticks_early > 0) return pause_flow(s, question, answer);
+    const bool exact = !s->paused || is_same_question(s, question);
+    if (exact || still_holds(s, question)) return give_answer(s, question, exact, answer);
+    BUGGY_TRY(begin(s, question, s->ticks_spent + s->ticks_spent / 4 + 1));
+    return pause_flow(s, question, answer);
 }
 
 static void release(buggy_solver *solver) {

@@ -10,8 +10,12 @@ const MAP = "random-32-32-20";
 
 function readFleet(folder, count) {
   const lines = (name) => readFileSync(join(folder, name), "utf8").trim().split(/\r?\n/);
-  const rows = lines(`${MAP}.map`).slice(4).map((line) => line.replace(/[@T]/g, "#"));
-  const queries = lines(`${MAP}-random-1.scen`).slice(1, count + 1).map((line) => line.split("\t").map(Number));
+  const rows = lines(`${MAP}.map`)
+    .slice(4)
+    .map((line) => line.replace(/[@T]/g, "#"));
+  const queries = lines(`${MAP}-random-1.scen`)
+    .slice(1, count + 1)
+    .map((line) => line.split("\t").map(Number));
   const [start, ...starts] = queries.map((query) => query.slice(4, 6));
   const [goal, ...goals] = queries.map((query) => query.slice(6, 8));
   const grid = { dimensions: [rows[0].length, rows.length], diagonals: "never" };

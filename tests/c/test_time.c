@@ -42,7 +42,8 @@ static void open_corridor(corridor *c) {
     assert_ok(buggy_world_create(&scenario, 0, &c->world));
     c->forecast = (buggy_forecast){&c->world->grid.flags, 1};
     c->left = buggy_no_budget();
-    c->question = (buggy_question){.left = &c->left, .starts = {starts, 2}, .goals = {goals, 2}, .forecast = &c->forecast};
+    c->question =
+        (buggy_question){.left = &c->left, .starts = {starts, 2}, .goals = {goals, 2}, .forecast = &c->forecast};
 }
 
 static double bound_of(const corridor *c, buggy_toll toll, bool counting) {

@@ -104,7 +104,13 @@ test("the summary says that a buggy was run over, and how long it waited", () =>
 
 test("a fleet's model prints as DIMACS, over as many layers as are asked for", () => {
   const nodes = (...flags) => {
-    const { stdout } = buggy(["model", "tests/engine/fixtures/over-time/one-door.json", "--format", "dimacs", ...flags]);
+    const { stdout } = buggy([
+      "model",
+      "tests/engine/fixtures/over-time/one-door.json",
+      "--format",
+      "dimacs",
+      ...flags,
+    ]);
     return Number(stdout.match(/^p min (\d+)/m)[1]);
   };
   assert.deepEqual([nodes(), nodes("--layers", "30")], [10 * 62 + 6, 31 * 62 + 6]);

@@ -77,15 +77,23 @@ const corner = (name) => fileURLToPath(new URL(`../engine/fixtures/corners/${nam
 
 test("--keep-open goes on past an assumed arrival, with a frame for each line", () => {
   const input = readFileSync(corner("live-goal.feed"), "utf8");
-  const goals = (...flags) => parseLines(buggy(["stream", corner("live-goal.json"), ...flags], { input }).stdout).map(({ goal }) => String(goal));
+  const goals = (...flags) =>
+    parseLines(buggy(["stream", corner("live-goal.json"), ...flags], { input }).stdout).map(({ goal }) => String(goal));
   assert.deepEqual(goals(), ["1,0"]);
   assert.deepEqual(goals("--keep-open"), ["1,0", "1,0", "5,2"]);
-  const resting = parseLines(buggy(["stream", corner("live-goal.json"), "--keep-open"], { input: "{}\n{}\n{}\n" }).stdout);
-  assert.deepEqual(resting.map(({ cost }) => cost), [1, 0, 0]);
+  const resting = parseLines(
+    buggy(["stream", corner("live-goal.json"), "--keep-open"], { input: "{}\n{}\n{}\n" }).stdout,
+  );
+  assert.deepEqual(
+    resting.map(({ cost }) => cost),
+    [1, 0, 0],
+  );
 });
 
 test("a reported cell gives back the assumed move's energy and waypoint", () => {
-  const { stdout } = buggy(["stream", corner("live-waypoint.json")], { input: readFileSync(corner("live-waypoint.feed")) });
+  const { stdout } = buggy(["stream", corner("live-waypoint.json")], {
+    input: readFileSync(corner("live-waypoint.feed")),
+  });
   assert.deepEqual(parseLines(stdout)[1].left, { energy: 10, waypoints: [[1, 1]] });
 });
 
@@ -93,5 +101,8 @@ test("each buggy of a fleet is reported by its id, and the stream ends once all 
   const fleet = field(4, 2, { version: 2, fleet: { starts: [[0, 1]], goals: [[3, 0]] } });
   const input = `{}\n{"buggies": [{"id": 1, "cell": [0, 1]}]}\n${"{}\n".repeat(9)}`;
   const frames = parseLines(buggy(["stream", fileWith(t, fleet)], { input }).stdout);
-  assert.deepEqual(frames.map(({ buggies }) => buggies.map(({ cell }) => cell[0]).join()), ["0,0", "1,0", "2,1", "2"]);
+  assert.deepEqual(
+    frames.map(({ buggies }) => buggies.map(({ cell }) => cell[0]).join()),
+    ["0,0", "1,0", "2,1", "2"],
+  );
 });

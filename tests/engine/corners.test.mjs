@@ -13,7 +13,11 @@ const engine = await loadEngine();
 test("optimal is still true once a very dear stretch lies behind the buggy", () => {
   const mud = fixture("corners/optimal-wrong-after-mud");
   for (const backend of ["glpk", "network"]) {
-    for (const scenario of [mud, { ...mud, version: 2, sight: { ahead: 1 } }, { ...mud, constraints: { deadline: 20 } }]) {
+    for (const scenario of [
+      mud,
+      { ...mud, version: 2, sight: { ahead: 1 } },
+      { ...mud, constraints: { deadline: 20 } },
+    ]) {
       const { frames } = engine.run(scenario, { backend, verify: true });
       assert.deepEqual([frames[4].status, frames[4].cost], ["optimal", 4]);
       assert.ok(frames.every((frame) => frame.verified));
@@ -22,23 +26,36 @@ test("optimal is still true once a very dear stretch lies behind the buggy", () 
 });
 
 test("so it is on random ground whose first cell is very dear", () => {
-  const settings = fc.record({ backend: fc.constantFrom("glpk", "network"), warmStart: fc.constantFrom("basis", "tree") });
+  const settings = fc.record({
+    backend: fc.constantFrom("glpk", "network"),
+    warmStart: fc.constantFrom("basis", "tree"),
+  });
   forAll(fc.tuple(scenarios(), fc.constantFrom(1e6, 1e9), settings), 150, ([plain, weight, options]) => {
-    const scenario = { ...plain, terrain: [...plain.terrain, { weight, shapes: [{ ball: { center: plain.start, radius: 1 } }] }] };
+    const scenario = {
+      ...plain,
+      terrain: [...plain.terrain, { weight, shapes: [{ ball: { center: plain.start, radius: 1 } }] }],
+    };
     judgeRun(scenario, engine.run(scenario, { ...options, verify: true }), { exact: false });
   });
 });
 
 test("a buggy that is run over says so", () => {
   const { frames, summary } = engine.run(fixture("corners/run-over"));
-  assert.deepEqual(frames.filter((frame) => frame.collisions).map(({ tick, cause }) => [tick, cause]), [[4, "buggy-blocked"]]);
+  assert.deepEqual(
+    frames.filter((frame) => frame.collisions).map(({ tick, cause }) => [tick, cause]),
+    [[4, "buggy-blocked"]],
+  );
   assert.deepEqual([summary.outcome, summary.collisions, summary.waits, summary.distance], ["reached", 1, 5, 7]);
 });
 
 test("shapes count against the limit as they are clipped, and a mover's wherever it may slide", () => {
   const scenario = fixture("corners/clipped-shapes-limit");
   assert.equal(engine.runPacked({ ...scenario, maxTicks: 0 }).frames[0].status, "optimal");
-  const sliding = (step) => ({ ...scenario, obstacles: [], movers: [{ shapes: scenario.obstacles, step, from: 0, until: 9000 }] });
+  const sliding = (step) => ({
+    ...scenario,
+    obstacles: [],
+    movers: [{ shapes: scenario.obstacles, step, from: 0, until: 9000 }],
+  });
   assert.deepEqual(engine.check(sliding([1, 0])), []);
   assert.throws(() => engine.check(sliding([1, 1])), { code: "limit" });
 });
@@ -49,7 +66,9 @@ test("a run of 9,900 long paths fits in 300 MB", () => {
     const { frames } = (await loadEngine()).run(${JSON.stringify(fixture("corners/serpentine-9900"))});
     const lengths = frames.filter(({ tick }) => tick % 50 === 0).map(({ tick, path }) => tick + path.length);
     console.log(JSON.stringify([frames.length, [...new Set(lengths)], process.resourceUsage().maxRSS < 300e3]));`;
-  const output = execFileSync(process.execPath, ["--input-type=module", "-e", program], { cwd: new URL(".", import.meta.url) });
+  const output = execFileSync(process.execPath, ["--input-type=module", "-e", program], {
+    cwd: new URL(".", import.meta.url),
+  });
   const [ticks, lengths, fits] = JSON.parse(output);
   assert.deepEqual([ticks > 9800, lengths, fits], [true, [ticks + 1], true]);
 });
@@ -74,16 +93,20 @@ test("planners on kept ground give the frames of fresh ones, through any edits",
   const kept = engine.keepGround();
   const rows = fc.array(fc.string({ unit: fc.constantFrom(".", ".", ".", "#"), maxLength: 9 }), { maxLength: 7 });
   const edit = fc.tuple(rows, fc.array(shapeIn([8, 6]), { maxLength: 2 }), fc.boolean());
-  forAll(fc.tuple(scenarios({ dimensions: fc.constantFrom([8, 6], [7, 6]) }), fc.array(edit, { minLength: 3 })), 30, ([base, edits]) => {
-    for (const [map, strokes, mapFirst] of edits) {
-      const scenario = { ...base, obstacles: mapFirst ? [{ rows: map }, ...strokes] : [...strokes, { rows: map }] };
-      const planner = kept.createPlanner(scenario);
-      const frames = [];
-      for (let frame = planner.step(); frame; frame = planner.step()) frames.push(frame);
-      assert.deepEqual(untimed({ frames, summary: planner.summary() }), untimed(engine.run(scenario)));
-      planner.dispose();
-    }
-  });
+  forAll(
+    fc.tuple(scenarios({ dimensions: fc.constantFrom([8, 6], [7, 6]) }), fc.array(edit, { minLength: 3 })),
+    30,
+    ([base, edits]) => {
+      for (const [map, strokes, mapFirst] of edits) {
+        const scenario = { ...base, obstacles: mapFirst ? [{ rows: map }, ...strokes] : [...strokes, { rows: map }] };
+        const planner = kept.createPlanner(scenario);
+        const frames = [];
+        for (let frame = planner.step(); frame; frame = planner.step()) frames.push(frame);
+        assert.deepEqual(untimed({ frames, summary: planner.summary() }), untimed(engine.run(scenario)));
+        planner.dispose();
+      }
+    },
+  );
   kept.dispose();
 });
 

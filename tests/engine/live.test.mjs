@@ -68,7 +68,10 @@ test("reports of a fleet are checked, and a bad one changes nothing", (t) => {
     [{ goal: [0, 0] }, /^goal: the goals of a fleet/],
     [{ buggies: [{ id: 4, cell: [0, 0] }] }, /^buggies\[0\]\.id: found 4; expected 0 to 3/],
     [{ buggies: [{ id: 1, cell: [9, 0] }] }, /^buggies\[0\]\.cell\[0\]: 9 is outside/],
-    [{ add: [{ cells: [[5, 2]] }], buggies: [{ id: 0, cell: buggies[3].path[1] }] }, /^buggies: 0 and 3 would both be at/],
+    [
+      { add: [{ cells: [[5, 2]] }], buggies: [{ id: 0, cell: buggies[3].path[1] }] },
+      /^buggies: 0 and 3 would both be at/,
+    ],
   ];
   for (const [update, message] of refusals) assert.throws(() => planner.update(update), { message });
   const next = planner.step();
@@ -127,11 +130,18 @@ for (const keys of [[], ["energy", "waypoints"], ["deadline", "energy", "waypoin
         assertClose(planner.summary().cost, spent.cost);
 
         const frame = planner.step();
-        const left = { ticks: Math.max(deadline - tick, 0), energy: Math.max(energy - spent.energy, 0), waypoints: unvisited };
+        const left = {
+          ticks: Math.max(deadline - tick, 0),
+          energy: Math.max(energy - spent.energy, 0),
+          waypoints: unvisited,
+        };
         assert.deepEqual([frame.cell, frame.goal], [cell, goal]);
         judgeFrame(new Snapshot(truth, tick), frame, left);
         assumed = frame.path[1] ?? cell;
-        assert.equal(planner.outcome() === "reached", same(assumed, goal) && unvisited.every((waypoint) => same(waypoint, goal)));
+        assert.equal(
+          planner.outcome() === "reached",
+          same(assumed, goal) && unvisited.every((waypoint) => same(waypoint, goal)),
+        );
       }
       planner.dispose();
     });
@@ -145,7 +155,12 @@ test("random feeds keep the rules for a fleet, with any sight", () => {
     const truth = { ...scenario, events: [...scenario.events] };
     const mind = new Mind(truth);
     const goals = [scenario.goal, ...scenario.fleet.goals];
-    const crew = [scenario.start, ...scenario.fleet.starts].map((cell, id) => ({ id, cell, next: cell, parks: takeGoal(goals, cell) }));
+    const crew = [scenario.start, ...scenario.fleet.starts].map((cell, id) => ({
+      id,
+      cell,
+      next: cell,
+      parks: takeGoal(goals, cell),
+    }));
     for (const [tick, line] of feed.entries()) {
       const one = crew[line.who % crew.length];
       const cell = reportedCell(line, one.cell, one.next);
@@ -160,8 +175,14 @@ test("random feeds keep the rules for a fleet, with any sight", () => {
       const driving = crew.filter(({ parks }) => !parks);
 
       const frame = planner.step();
-      assert.deepEqual(frame.buggies.map(({ id, cell }) => ({ id, cell })), driving.map(({ id, cell }) => ({ id, cell })));
-      const { layers } = mind.learn(tick, driving.map(({ cell }) => cell));
+      assert.deepEqual(
+        frame.buggies.map(({ id, cell }) => ({ id, cell })),
+        driving.map(({ id, cell }) => ({ id, cell })),
+      );
+      const { layers } = mind.learn(
+        tick,
+        driving.map(({ cell }) => cell),
+      );
       judgePlans(frame, layers, goals, Math.max((scenario.constraints?.deadline ?? Infinity) - tick, 0));
       for (const { id, cell, path } of frame.buggies) {
         crew[id].next = path[1] ?? cell;

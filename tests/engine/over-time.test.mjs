@@ -53,14 +53,20 @@ for (const backend of ["network", "glpk"]) {
     const first = (deadline) => run(example("one-door-deadline", { constraints: { deadline } })).frames[0];
     assert.deepEqual([6, 7, 8, 9].map(first).map(sent), [1, 2, 3, 4]);
     const { cause, message, cut } = first(7);
-    assert.deepEqual([cause, message], ["deadline", "2 of 4 buggies can arrive by the deadline, which leaves 7 ticks."]);
+    assert.deepEqual(
+      [cause, message],
+      ["deadline", "2 of 4 buggies can arrive by the deadline, which leaves 7 ticks."],
+    );
     assert.deepEqual(cut.map(({ cell, tick }) => `${cell} at ${tick}`).sort(), ["2,2 at 2", "2,2 at 3"]);
   });
 
   test(`${backend}: a buggy that is walled in does not hold up the other`, () => {
     const { frames, summary } = run(example("one-walled-in"));
     assert.deepEqual([frames[0].status, frames[0].cause, frames[1].solver], ["infeasible", "cut-off", "reused"]);
-    assert.deepEqual([summary.cost, summary.ticks, summary.outcome, summary.waits, summary.idleCost], [6, 7, "stuck", 7, 3.5]);
+    assert.deepEqual(
+      [summary.cost, summary.ticks, summary.outcome, summary.waits, summary.idleCost],
+      [6, 7, "stuck", 7, 3.5],
+    );
   });
 }
 
@@ -86,7 +92,11 @@ test("what does not combine is refused by name, and what is set aside is said", 
     ["one-door", { fleet: { starts: [[0, 0]], goals: [[1, 1]] } }, /^fleet\.starts\[0\]: .*distinct/],
     ["one-door", { fleet: { starts: [[0, 1]] } }, /^fleet\.goals: found 0 for 1/],
     ["one-door", { fleet: { goals: [[7, 0]] } }, /^fleet\.goals\[0\]\[0\]: 7 is outside/],
-    ["one-door", { grid: { dimensions: [1024, 5] }, fleet: { starts: crowd, goals: crowd } }, /^fleet\.starts: .*limit is 1023/],
+    [
+      "one-door",
+      { grid: { dimensions: [1024, 5] }, fleet: { starts: crowd, goals: crowd } },
+      /^fleet\.starts: .*limit is 1023/,
+    ],
     ["lay-by", { grid: { dimensions: [1024, 1024] }, movers: [far] }, /^sight\.ahead: .*limit is 256/],
   ];
   for (const [name, more, message] of refusals) assert.throws(() => engine.check(example(name, more)), { message });
@@ -105,9 +115,40 @@ test("in version 1 the new keys are ignored, with advice to raise the version", 
 test("a fleet too large for one tick's budget sets off later, on an optimal plan, among movers and under a deadline", () => {
   const column = (x) => Array.from({ length: 24 }, (_, y) => [x, y]);
   const [[start, ...starts], [goal, ...goals]] = [column(0), column(23)];
-  const movers = [5, 11, 17].map((x) => ({ shapes: [{ box: [[x, -40], [x, -30]] }, { box: [[x, -12], [x, 0]] }], step: [0, 1], from: 0, until: 400 }));
+  const movers = [5, 11, 17].map((x) => ({
+    shapes: [
+      {
+        box: [
+          [x, -40],
+          [x, -30],
+        ],
+      },
+      {
+        box: [
+          [x, -12],
+          [x, 0],
+        ],
+      },
+    ],
+    step: [0, 1],
+    from: 0,
+    until: 400,
+  }));
   const base = { version: 2, grid: { dimensions: [24, 24] }, start, goal, fleet: { starts, goals } };
-  for (const more of [{ movers, sight: { ahead: 1000 } }, { constraints: { deadline: 60 }, obstacles: [{ box: [[12, 2], [12, 23]] }] }]) {
+  for (const more of [
+    { movers, sight: { ahead: 1000 } },
+    {
+      constraints: { deadline: 60 },
+      obstacles: [
+        {
+          box: [
+            [12, 2],
+            [12, 23],
+          ],
+        },
+      ],
+    },
+  ]) {
     const { work } = engine.run({ ...base, ...more, maxTicks: 0 }).frames[0];
     const { frames, summary } = engine.run({ ...base, ...more, tickMs: work / 3.5 }, { verify: true });
     const first = frames.findIndex(({ status }) => status !== "timeout");
@@ -120,8 +161,28 @@ test("a fleet too large for one tick's budget sets off later, on an optimal plan
 test("256 buggies cross 128 × 128 among movers foreseen for 256 ticks", () => {
   const block = (x) => Array.from({ length: 256 }, (_, i) => [x + 3 * (i >> 7), i % 128]);
   const [[start, ...starts], [goal, ...goals]] = [block(0), block(124)];
-  const movers = [30, 60, 90].map((x) => ({ shapes: [{ box: [[x, -4], [x + 1, 0]] }], step: [0, 1], from: 0, until: 255 }));
-  const scenario = { version: 2, grid: { dimensions: [128, 128] }, start, goal, fleet: { starts, goals }, movers, sight: { ahead: 256 } };
+  const movers = [30, 60, 90].map((x) => ({
+    shapes: [
+      {
+        box: [
+          [x, -4],
+          [x + 1, 0],
+        ],
+      },
+    ],
+    step: [0, 1],
+    from: 0,
+    until: 255,
+  }));
+  const scenario = {
+    version: 2,
+    grid: { dimensions: [128, 128] },
+    start,
+    goal,
+    fleet: { starts, goals },
+    movers,
+    sight: { ahead: 256 },
+  };
   const { summary } = engine.runPacked(scenario);
   assert.deepEqual([summary.outcome, summary.collisions], ["reached", 0]);
 });
@@ -137,7 +198,10 @@ function modelOf(scenario, read) {
 }
 
 function glpsol(flag, text) {
-  const { stdout } = spawnSync("sh", ["-c", `cat | glpsol ${flag} /dev/stdin -o /dev/stdout`], { input: text, encoding: "utf8" });
+  const { stdout } = spawnSync("sh", ["-c", `cat | glpsol ${flag} /dev/stdin -o /dev/stdout`], {
+    input: text,
+    encoding: "utf8",
+  });
   return /Status:\s+OPTIMAL/.test(stdout) ? Number(stdout.match(/Objective:.*?([\d.e+]+) \(MIN/)[1]) : null;
 }
 
@@ -149,7 +213,9 @@ test("glpsol reads the stored flow over time in each format, and more layers cha
     [example("one-walled-in"), null],
   ]) {
     for (const layers of [undefined, 25]) {
-      const [lp, mps, dimacs] = modelOf(scenario, (planner) => ["lp", "mps", "dimacs"].map((format) => planner.modelText(format, { layers })));
+      const [lp, mps, dimacs] = modelOf(scenario, (planner) =>
+        ["lp", "mps", "dimacs"].map((format) => planner.modelText(format, { layers })),
+      );
       const whole = glpsol("--mincost", dimacs);
       const costs = [glpsol("--lp", lp), glpsol("--freemps", mps), whole && whole / dimacs.match(/^c scale (\d+)/m)[1]];
       for (const found of costs) cost === null ? assert.equal(found, null) : near(found, cost);
@@ -158,9 +224,15 @@ test("glpsol reads the stored flow over time in each format, and more layers cha
 });
 
 test("the stored flow over time is a network, with a name for each row and column", () => {
-  const { model, text } = modelOf(example("lay-by"), (planner) => ({ model: planner.model(), text: planner.modelText("lp") }));
+  const { model, text } = modelOf(example("lay-by"), (planner) => ({
+    model: planner.model(),
+    text: planner.modelText("lp"),
+  }));
   assert.deepEqual([...model.entryValue], Array(model.columnCount).fill([1, -1]).flat());
-  assert.deepEqual([...new Set(model.rowKind)].map((kind) => ROW_KINDS[kind]), ["source", "enter", "leave", "goal", "sink"]);
+  assert.deepEqual(
+    [...new Set(model.rowKind)].map((kind) => ROW_KINDS[kind]),
+    ["source", "enter", "leave", "goal", "sink"],
+  );
   assert.equal(Math.max(...model.rowLayer), 15);
   assert.equal(new Set(text.match(/^ 0 <= \S+/gm)).size, model.columnCount);
   assert.match(text, /^ leave_t0_0_0: - hold_t0_0_0 \+ x_t0_0_0__0_0 \+ x_t0_0_0__1_0 = 0$/m);
@@ -171,7 +243,10 @@ test("DIMACS holds a plain flow, and refuses side constraints by name", () => {
   near(glpsol("--mincost", text) / text.match(/^c scale (\d+)/m)[1], 33.2132);
   const marsh = gallery("marsh-deadline-28");
   assert.throws(() => modelOf(marsh, (planner) => planner.modelText("dimacs")), /DIMACS.*sides to none/);
-  assert.match(modelOf(marsh, (planner) => planner.modelText("dimacs", { sides: "none" })), /^p min/m);
+  assert.match(
+    modelOf(marsh, (planner) => planner.modelText("dimacs", { sides: "none" })),
+    /^p min/m,
+  );
 });
 
 test("an outside solver plans fleets and foresight, and is not taken at its word", async () => {
@@ -182,7 +257,10 @@ test("an outside solver plans fleets and foresight, and is not taken at its word
     assert.equal(run.frames[0].solver, "external");
   }
   const door = example("one-door", { tickMs: 60000 });
-  await assert.rejects(engine.runWith(door, async () => ({ status: "infeasible" })), /a route of cost 31\.97/);
+  await assert.rejects(
+    engine.runWith(door, async () => ({ status: "infeasible" })),
+    /a route of cost 31\.97/,
+  );
   const nothing = async ({ columnCount }) => ({ status: "optimal", values: new Float64Array(columnCount) });
   await assert.rejects(engine.runWith(door, nothing), /the row source comes to 0; expected 4/);
 });

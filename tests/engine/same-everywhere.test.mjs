@@ -46,13 +46,36 @@ test("scenarios that outlast their budget, under every solver", () => {
     coarsen: fc.constantFrom(1, 1, 2),
   });
   const samples = fc.sample(fc.tuple(hard, solver, fc.constantFrom(0.002, 0.02, 0.2, 5)), { seed, numRuns: 120 });
-  const statuses = samples.flatMap(([scenario, settings, tickMs]) => assertSameOnAnyClock({ ...scenario, solver: settings, tickMs }));
+  const statuses = samples.flatMap(([scenario, settings, tickMs]) =>
+    assertSameOnAnyClock({ ...scenario, solver: settings, tickMs }),
+  );
   assert.equal(new Set(statuses).size, 4);
 });
 
 test("a live planner goes by the clock", () => {
-  const road = [{ weight: 0.01, shapes: [{ box: [[0, 150], [299, 151]] }, { cells: [[299, 0]] }] }, { weight: 9, shapes: [{ ball: { center: [250, 250], radius: 40 } }] }];
-  const scenario = { version: 1, grid: { dimensions: [300, 300] }, start: [0, 0], goal: [299, 299], terrain: road, tickMs: 0.01 };
+  const road = [
+    {
+      weight: 0.01,
+      shapes: [
+        {
+          box: [
+            [0, 150],
+            [299, 151],
+          ],
+        },
+        { cells: [[299, 0]] },
+      ],
+    },
+    { weight: 9, shapes: [{ ball: { center: [250, 250], radius: 40 } }] },
+  ];
+  const scenario = {
+    version: 1,
+    grid: { dimensions: [300, 300] },
+    start: [0, 0],
+    goal: [299, 299],
+    terrain: road,
+    tickMs: 0.01,
+  };
   const statuses = [0, 500].map((speed) => {
     clock.speed = speed;
     const planner = engine.createPlanner(scenario, { live: true, backend: "network" });
