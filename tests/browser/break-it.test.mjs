@@ -1,13 +1,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { LESSONS } from "../teach/course.mjs";
+import EXAMPLES from "../../web/teach/explore/examples.json" with { type: "json" };
 import { assertAccessible, eventually, readScenario, useSite } from "./harness.mjs";
 import { assertFitsTheWidth, assertLegend, assertShows, figuresDone, PHONE } from "./learner.mjs";
-import { button, colorAt, downloadOf, drag, enter, goToTick, inAddress } from "./studio.mjs";
+import { assertColor, button, colorAt, downloadOf, drag, enter, goToTick, inAddress } from "./studio.mjs";
 
 const site = useSite();
-const lessonScenario = (wanted) => LESSONS.find(({ id }) => id === wanted).scenario;
-const [MARSH, WALLED] = ["break", "waypoints"].map(lessonScenario);
+const { marsh: MARSH, waypoint: WALLED } = EXAMPLES;
 
 const open = (t, scenario, { params, ...options } = {}) =>
   site.open(t, { scenario, params: { v: "break", ...params }, ...options });
@@ -50,19 +49,41 @@ test("two budgets that only a mix of routes can keep are called infeasible", asy
 test("the search tree is replayed by keyboard and by click", async (t) => {
   const page = await open(t, MARSH, { colorScheme: "dark" });
   const nodes = page.locator(".search-tree g");
-  await assertShows(page, /After 9 nodes .* 18\.14 is proven cheapest/);
-  await eventually(async () => assert.equal(await nodes.count(), 9));
+  await assertShows(page, /After 7 nodes .* 18\.14 is proven cheapest/);
+  await eventually(async () => assert.equal(await nodes.count(), 7));
   await page.locator('.step-chart[data-state="drawn"]').waitFor();
   await assertAccessible(page);
   await page.getByRole("slider", { name: "node" }).press("Home");
   await assertShows(page, "Node 0. The root is the LP relaxation. The LP costs 15.91 and is fractional");
   assert.equal(await nodes.count(), 3);
   await button(page, "Next node").press("Enter");
-  await assertShows(page, "Node 1. Arc [5, 0] → [6, 0] is fixed at 1. The LP costs 18.95");
+  await assertShows(page, "Node 1. Arc [0, 0] → [1, 0] is fixed at 1. The LP costs 18.95");
   await page.getByRole("slider", { name: "node" }).press("End");
   await nodes.filter({ hasText: "21.00" }).click();
-  await assertShows(page, /Node 3\. .* The LP costs 21\.00 and is whole/);
-  await inAddress(page, (_, { params }) => assert.equal(params.node, "3"));
+  await assertShows(page, /Node 2\. .* The LP costs 21\.00 and is whole/);
+  await inAddress(page, (_, { params }) => assert.equal(params.node, "2"));
+
+  // The map has this node's own flow, straight through, and the tree no bound of a later node.
+  await eventually(async () => assert.equal(await colorAt(page, MARSH.grid, "routes", [2.5, 3]), null));
+  await assertColor(page, MARSH.grid, "routes", [3.5, 0], "optimal");
+  assert.doesNotMatch(await page.locator(".search-tree svg").textContent(), /16\.95|18\.14/);
+  await page.getByRole("slider", { name: "node" }).fill("5");
+  await assertShows(page, "The LP costs 18.14, which does not beat the incumbent’s 18.14, so it is pruned.");
+  await button(page, "Next node").click();
+  await assertShows(page, "Its parent’s LP cost 18.95 already");
+});
+
+test("a tie between the LP's route and the buggy's is named, and a round trip's b is 0", async (t) => {
+  const page = await open(t, {
+    version: 1,
+    grid: { dimensions: [7, 5] },
+    start: [0, 1],
+    goal: [0, 1],
+    constraints: { waypoints: [[3, 3]] },
+  });
+  await assertShows(page, "b is 0, since the buggy stands on its goal", "The two tie, and either is a right answer.");
+  await button(page, "See the LP").click();
+  await assertShows(page, /proven For any duals .* so b is 0 and the flow is empty\. This route meets that bound/);
 });
 
 test("a search that cannot finish says so, and a longer one can be stopped", async (t) => {

@@ -28,7 +28,12 @@ test("the model, its certificate and its pivots follow the selected tick", async
   const page = await open(t, readScenario("rockfall"));
   await assertShows(page, "3,766 variables · 534 rows", /cost 33\.21 = \D+33\.21 − \D+0\.00 \+ .* 0\.00 proven/);
   await goToTick(page, 5);
-  await assertShows(page, "3,678 variables · 526 rows", "cost 28.56", /Cold 346 pivots.*Warm 10 pivots.*tree 0 pivots/);
+  await assertShows(
+    page,
+    "3,678 variables · 526 rows",
+    "cost 28.56",
+    /Cold 346 pivots.*Last tick’s tree 10 pivots.*tree 0 pivots/,
+  );
   await assertAccessible(page);
   await goToTick(page, 40);
   await assertShows(page, "The run makes no plan at tick 40. This is tick 28.");

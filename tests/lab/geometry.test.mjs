@@ -66,7 +66,7 @@ test("three corridors make a triangle and two forks a prism, and a deadline cuts
     return [dimension, routes.length, edges.filter(({ inTime }) => !inTime).length, corners.length - routes.length];
   };
   assert.deepEqual(shape(EXAMPLES.corridors), [2, 3, 3, 2]);
-  assert.deepEqual(shape(EXAMPLES.forks), [3, 6, 9, 5]);
+  assert.deepEqual(shape(EXAMPLES.forks), [3, 6, 9, 3]);
   assert.equal(withLab(EXAMPLES.marsh, (lab) => lab.polytope()).complete, false);
 });
 

@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { Icon } from "../controls/Icon.tsx";
 import { useGuide } from "../state/guide.ts";
 import { scenario, setSettings, setting } from "../state/index.ts";
+import { DeadlineSlider } from "./break/controls.tsx";
 import { GROUPS, type Topic } from "./explore/topics.ts";
 import "./explore/explore.css";
 import { LAB_FIGURES } from "./figures.tsx";
@@ -40,7 +41,7 @@ function Contents() {
 
 function TopicView({ id, title, figures, examples }: Topic) {
   const shown = figures.map((name) => {
-    const Figure = LAB_FIGURES[name];
+    const Figure = name === "deadline" ? DeadlineSlider : LAB_FIGURES[name];
     return <Figure key={name} />;
   });
   const offered = examples.filter((example) => example.scenario.name !== scenario.value.name);

@@ -1,8 +1,10 @@
 import type { Sides } from "buggy-planner";
 import { counted } from "buggy-planner/look";
 import { useMapOverlay } from "../../map/overlay.ts";
+import { drawRoute } from "../../map/pen.ts";
 import { palette } from "../../state/index.ts";
 import { useExperiment } from "../lab/use-experiment.ts";
+import { lineWidths } from "../parts/arrows.ts";
 import { type Bar, Bars } from "../parts/Bars.tsx";
 import { drawMix, legendOfMix, routeColor } from "../parts/draw-flows.ts";
 import { costText, resultText, type Solved, shareText } from "../parts/notation.tsx";
@@ -20,7 +22,10 @@ function useFlowOnMap(relaxed: Relaxed): void {
       ? {
           hideRoute: true,
           legend: [...real, ...legendOfMix(colors, relaxed)],
-          draw: (context, map) => drawMix(context, map, colors, relaxed, frame.path),
+          draw: (context, map) =>
+            drawMix(context, map, colors, relaxed, () =>
+              drawRoute(context, map, frame.path, { color: colors.plan, width: lineWidths(map).bold }),
+            ),
         }
       : null,
     [relaxed, colors, shown],

@@ -15,7 +15,7 @@ import { solverStep } from "../parts/presence.ts";
 import { StepChart } from "../parts/StepChart.tsx";
 import { Stepper } from "../parts/Stepper.tsx";
 import { SearchTree } from "./SearchTree.tsx";
-import { gapText } from "./wording.ts";
+import { gapText, tieText } from "./wording.ts";
 
 type Solution = ResultOf<"search">;
 type Node = Solution["nodes"][number];
@@ -86,15 +86,16 @@ function nodeStory({ nodes, binary, progress }: Solution, index: number): string
   return `${choice} ${outcomes[fate === "pruned" ? (pruning ?? "bound") : fate]}`;
 }
 
-function summary({ status, cost, bound, nodeCount, solveMs, loops, frame }: Solution): string {
+function summary({ status, cost, bound, nodeCount, solveMs, route, loops, frame }: Solution): string {
   const effort = `${counted(nodeCount, "node")} and ${formatMs(solveMs)}`;
   if (status === "infeasible") return `After ${effort}, it is proven that no whole answer exists.`;
   const trap = loops.length > 0 ? " That answer has a detached loop, so no buggy can drive it." : "";
-  if (status === "optimal" && cost !== null) return `After ${effort}, ${costText(cost)} is proven cheapest.${trap}`;
+  if (status === "optimal" && cost !== null)
+    return `After ${effort}, ${costText(cost)} is proven cheapest.${trap || (frame.driven ? tieText(route, cost, frame) : "")}`;
   const floor = bound === null ? "" : ` The bound stands at ${costText(bound)}.`;
   const gap = cost !== null && bound !== null ? gapText(bound, cost) : null;
   const best = cost === null ? "there is no whole answer yet" : `the best whole answer costs ${costText(cost)}`;
-  const proven = frame.status === "optimal" && frame.cost !== null;
+  const proven = frame.driven && frame.status === "optimal" && frame.cost !== null;
   const labels = proven ? ` The planner proves ${costText(frame.cost ?? 0)} by label setting instead.` : "";
   return `After ${effort}, ${best}.${trap}${floor}${gap ? ` The gap is ${gap}.` : ""}${labels}`;
 }

@@ -19,12 +19,12 @@ export function gapText(bound: number, cost: number): string | null {
   return gap > SAME_COST * cost ? `${costText(gap)} (${formatGap(gap / cost)})` : null;
 }
 
-/** For a best route that is not the buggy's own. */
-export function tieText(route: PackedCells | undefined, cost: number, frame: PackedFrame): string {
+/** For a best route that is not the blue line on the map. */
+export function tieText(route: PackedCells | undefined, cost: number, frame: Relaxed["frame"]): string {
   if (frame.cost === null || !route || String(route) === String(frame.path)) return "";
-  return gapText(cost, frame.cost)
-    ? " The buggy’s own route, the blue line, is dearer."
-    : " The buggy drives the blue line instead. The two tie, and either is a right answer.";
+  if (gapText(cost, frame.cost)) return " The buggy’s own route, the blue line, is dearer.";
+  const other = frame.driven ? "The buggy drives another, the blue line." : "The blue line is another.";
+  return ` ${other} The two tie, and either is a right answer.`;
 }
 
 function againstBestRoute(bound: number, { status, cost }: PackedFrame): string {

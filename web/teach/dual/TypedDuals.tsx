@@ -39,15 +39,14 @@ function useDualsOnMap(priced: Priced): void {
       ],
       draw(context, map) {
         const { thin, bold } = lineWidths(map);
-        const duals = { ...priced, path: priced.route };
         const short = numbersFit(map);
-        shadeDuals(context, map, colors, duals);
+        shadeDuals(context, map, colors, priced);
         drawRoute(context, map, priced.route, { color: colors.plan, width: bold * 4, alpha: 0.25 });
         if (map.scale >= SMALLEST_FOR_ARCS)
           drawArrows(context, map, priced.tight, { color: tightColor, width: thin * 1.5, short });
         drawArrows(context, map, priced.violated, { color: excessColor, width: bold * 0.7, short });
         if (!short) return;
-        labelDuals(context, map, colors, duals);
+        labelDuals(context, map, colors, priced);
         for (const arc of priced.violated.length <= MOST_LABELLED && map.scale >= 70 ? priced.violated : []) {
           drawPlate(context, colors, shortCostText(-arc.reduced, 2), midpoint(map, arc, -16), excessColor);
         }
@@ -57,7 +56,7 @@ function useDualsOnMap(priced: Priced): void {
   );
 }
 
-function Verdict({ cost, bound, holds, slack, excess, loose, violated }: Priced) {
+function Verdict({ cost, bound, holds, slack, excess, loose }: Priced) {
   if (cost === null) {
     return (
       <>
@@ -77,7 +76,7 @@ function Verdict({ cost, bound, holds, slack, excess, loose, violated }: Priced)
   const faults = [
     slack > 0 &&
       `${costText(slack)} is slack, on ${counted(loose.length, "arc")} of the route along which y falls by less than the cost`,
-    excess > 0 && `${costText(excess)} is excess, on ${violated.length > 1 ? "red arcs" : "a red arc"} off the route`,
+    excess > 0 && `${costText(excess)} is excess, in red, off the route`,
   ];
   return (
     <>

@@ -11,7 +11,7 @@ export interface Topic {
   id: string;
   title: string;
   summary: string;
-  figures: (keyof typeof LAB_FIGURES)[];
+  figures: (keyof typeof LAB_FIGURES | "deadline")[];
   /** Maps that show its point. A topic with none needs no map. */
   examples: Example[];
 }
@@ -23,7 +23,7 @@ export const GROUPS: Record<string, Topic[]> = {
     {
       id: "polytope",
       title: "The polytope",
-      summary: "Routes are its corners, until a deadline cuts new ones.",
+      summary: "Routes as corners, and those that a deadline cuts.",
       figures: ["polytope"],
       examples: on("corridors", "forks"),
     },
@@ -38,7 +38,7 @@ export const GROUPS: Record<string, Topic[]> = {
       id: "basis",
       title: "The basis matrix",
       summary: "The determinant that splits the flow.",
-      figures: ["basis matrix"],
+      figures: ["deadline", "basis matrix"],
       examples: on("marsh"),
     },
   ],
@@ -54,7 +54,7 @@ export const GROUPS: Record<string, Topic[]> = {
   "Many buggies": [
     {
       id: "units",
-      title: "Supplies and capacities",
+      title: "Supply and demand",
       summary: "A whole fleet as one flow.",
       figures: ["units"],
       examples: on("queue"),
@@ -64,7 +64,7 @@ export const GROUPS: Record<string, Topic[]> = {
       title: "Assignment",
       summary: "Which buggy should take which goal?",
       figures: ["assignment"],
-      examples: on("regret"),
+      examples: on("scattered", "regret"),
     },
     {
       id: "cut",
@@ -76,7 +76,7 @@ export const GROUPS: Record<string, Topic[]> = {
     {
       id: "doors",
       title: "A door’s dual",
-      summary: "What it is worth to widen it.",
+      summary: "The worth of widening it.",
       figures: ["doors"],
       examples: on("queue"),
     },

@@ -19,8 +19,8 @@ function verdict({ picked, best, greedy, starts }: Found): string {
   if (best.matched === 0) return "No buggy can reach a goal.";
   const most = best.matched < starts.length ? ` Only ${buggiesText(best.matched)} can get a goal.` : "";
   if (picked.cost === null) return `Pick one goal in each row. No goal can be taken twice.${most}`;
-  const gap = gapText(best.cost, picked.cost);
-  if (gap) return `Yours is dearer than the LP’s by ${gap}.${most}`;
+  if (gapText(best.cost, picked.cost))
+    return `Yours is dearer than the LP’s by ${costText(picked.cost - best.cost)}.${most}`;
   const beaten = greedy.matched < best.matched || gapText(best.cost, greedy.cost);
   return `Yours is a cheapest one. Taking the cheapest pair first ${beaten ? "does not find it" : "happens to do as well"}.${most}`;
 }
@@ -57,44 +57,46 @@ function Table({ found }: { found: Found }) {
   });
   return (
     <>
-      <div class="matrix-box">
-        <table class="assignment number" aria-label="The cost from each buggy to each goal">
-          <thead>
-            <tr>
-              <th scope="col">Buggy \ goal</th>
-              {Array.from(goals, (goal, g) => (
-                <th key={g} scope="col">
-                  {cellText(goal)}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {routes.map((row, buggy) => (
-              <tr key={buggy}>
-                <th scope="row">
-                  <span class="swatch" style={{ background: buggyColor(colors, buggy) }} /> {cellText(starts[buggy])}
-                </th>
-                {row.map((route, g) => (
-                  <td key={g}>
-                    <button
-                      type="button"
-                      class="button"
-                      disabled={!route}
-                      aria-pressed={picked.goalOf[buggy] === g}
-                      aria-label={`${cellText(starts[buggy])} to ${cellText(goals[g])}: ${route ? costText(route.cost) : "no route"}`}
-                      onClick={() => pick(buggy, g)}
-                    >
-                      {route ? costText(route.cost) : "–"}
-                    </button>
-                  </td>
+      <div class="row matching">
+        <div class="matrix-box">
+          <table class="assignment number" aria-label="The cost from each buggy to each goal">
+            <thead>
+              <tr>
+                <th scope="col">Buggy \ goal</th>
+                {Array.from(goals, (goal, g) => (
+                  <th key={g} scope="col">
+                    {cellText(goal)}
+                  </th>
                 ))}
               </tr>
-            ))}
-          </tbody>
-        </table>
+            </thead>
+            <tbody>
+              {routes.map((row, buggy) => (
+                <tr key={buggy}>
+                  <th scope="row">
+                    <span class="swatch" style={{ background: buggyColor(colors, buggy) }} /> {cellText(starts[buggy])}
+                  </th>
+                  {row.map((route, g) => (
+                    <td key={g}>
+                      <button
+                        type="button"
+                        class="button"
+                        disabled={!route}
+                        aria-pressed={picked.goalOf[buggy] === g}
+                        aria-label={`${cellText(starts[buggy])} to ${cellText(goals[g])}: ${route ? costText(route.cost) : "no route"}`}
+                        onClick={() => pick(buggy, g)}
+                      >
+                        {route ? costText(route.cost) : "–"}
+                      </button>
+                    </td>
+                  ))}
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </div>
+        <Readout readings={[["Yours", picked.cost === null ? "–" : costText(picked.cost)]]} />
       </div>
-      <Readout readings={[["Yours", picked.cost === null ? "–" : costText(picked.cost)]]} />
       <Bars
         label="Other assignments"
         bars={[barOf("Cheapest pair first", greedy, "var(--trail)"), barOf("The LP’s", best, "var(--plan)")]}

@@ -8,7 +8,7 @@ import { cellText, costText } from "../parts/notation.tsx";
 import { Pending } from "../parts/Pending.tsx";
 import { Readout } from "../parts/Readout.tsx";
 import { Stepper } from "../parts/Stepper.tsx";
-import { Capacities, MoreBuggies } from "./Capacities.tsx";
+import { Capacities, MoreBuggies, NoTime } from "./Capacities.tsx";
 import { drawWidened, type Units, useUnits } from "./units-state.ts";
 
 function story({ steps, starts }: Units, at: number): string {
@@ -70,6 +70,7 @@ function Paths({ units }: { units: Units }) {
       <p class="narration" aria-live="polite">
         {at > 0 && <strong>Path {at}.</strong>} {story(units, at)}
       </p>
+      <NoTime />
       <MoreBuggies starts={starts} />
     </>
   );

@@ -24,6 +24,13 @@ export function Capacities({ capacity, widened }: Units) {
   );
 }
 
+export const NoTime = () => (
+  <p class="muted small">
+    There is no time here: a cell counts all who ever pass. The buggies on the timeline can wait and take turns, so
+    their cost may differ.
+  </p>
+);
+
 /** For a figure that has little to show with one buggy. */
 export function MoreBuggies({ starts }: { starts: ArrayLike<number> }) {
   if (starts.length > 1) return null;

@@ -34,7 +34,7 @@ function verdict({ relaxed, whole, integral, ownGoals, starts }: Found): [word: 
   const gap = whole.cost === null ? null : gapText(relaxed.cost, whole.cost);
   const endings = {
     infeasible: "There is no whole answer at all.",
-    optimal: gap ? `The best whole answer is dearer by ${gap}.` : "A whole answer happens to cost the same.",
+    optimal: gap ? `The best whole answer leaves a gap of ${gap}.` : "A whole answer happens to cost the same.",
     feasible: "The best whole answer found is not proven cheapest.",
     timeout: "No whole answer has been found.",
   };
@@ -59,7 +59,7 @@ function Shared({ found }: { found: Found }) {
         }
         for (const [k, flow] of flows.entries()) {
           const color = ownGoals ? buggyColor(colors, k) : colors.plan;
-          drawAmounts(context, map, colors, flow, { color, lane: laneOf(map, k, flows.length) });
+          drawAmounts(context, map, colors, flow, { color, short: map.scale > 80, lane: laneOf(map, k, flows.length) });
         }
       },
     },

@@ -39,7 +39,7 @@ function Strip({ found, form }: { found: Found; form: Form }) {
         <li key={tick} data-late={tick > deadline}>
           <svg viewBox={`0 0 ${columns} ${rows}`} aria-hidden="true">
             {tick === 0 ? (
-              <g id={id}>
+              <g id={id} shape-rendering="crispEdges">
                 {ground.map((weight, cell) =>
                   square(cell, weight === 0 ? colors.obstacle : terrainColor(colors, weight)),
                 )}

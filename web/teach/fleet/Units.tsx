@@ -6,10 +6,10 @@ import { outlineOf, strokePath } from "../../map/pen.ts";
 import { palette } from "../../state/index.ts";
 import { drawAmounts, shadeCells, tagCell } from "../parts/draw-flows.ts";
 import { Line } from "../parts/Formulation.tsx";
-import { cellText, costText, Sum, shortCostText, Term } from "../parts/notation.tsx";
+import { cellText, costText, Sum, Term } from "../parts/notation.tsx";
 import { Pending } from "../parts/Pending.tsx";
 import { type Reading, Readout } from "../parts/Readout.tsx";
-import { buggiesText, Capacities, MoreBuggies } from "./Capacities.tsx";
+import { buggiesText, Capacities, MoreBuggies, NoTime } from "./Capacities.tsx";
 import { drawSupplies, drawWidened, type Units, useUnits, widen, widening } from "./units-state.ts";
 
 const MOST_DOORS_LISTED = 5;
@@ -51,6 +51,7 @@ function View({ units, readings = [], under, over, overlay = {}, children }: Vie
         ]}
       />
       {children}
+      <NoTime />
       <MoreBuggies starts={units.starts} />
     </>
   );
@@ -85,8 +86,7 @@ function Supplies({ units }: { units: Units }) {
           <>
             <span class="badge optimal">whole</span> Still a network, so no buggy is split.
           </>
-        )}{" "}
-        There is no time here: a cell counts all who ever pass, so waiting is no help.
+        )}
       </p>
     </View>
   );
@@ -149,7 +149,7 @@ function Doors({ units }: { units: Units }) {
       }
       over={(context, map) => {
         for (const { cell, worth, admits } of telling)
-          tagCell(context, map, colors, cell, [admits ? "+1 buggy" : shortCostText(worth), color]);
+          tagCell(context, map, colors, cell, [admits ? "+1 buggy" : costText(worth), color]);
       }}
     >
       {telling.length > 0 && (

@@ -33,9 +33,10 @@ function useBasisOnMap(basis: Found, pointed: Entry | null): void {
       draw(context, map) {
         const { thin, bold } = lineWidths(map);
         const moves = (from: number) => columns.slice(from).filter(({ isMove }) => isMove);
-        drawMix(context, map, colors, relaxation);
-        drawArrows(context, map, moves(0), { color: colors.mutedText, width: thin });
-        drawArrows(context, map, moves(columns.length - core), { color: colors.plan, width: bold * 0.6 });
+        drawMix(context, map, colors, relaxation, () => {
+          drawArrows(context, map, moves(0), { color: colors.mutedText, width: thin });
+          drawArrows(context, map, moves(columns.length - core), { color: colors.plan, width: bold * 0.6 });
+        });
         const [row, column] = [basis.rows[pointed?.[0] ?? -1], drawnColumns(basis)[pointed?.[1] ?? -1]];
         if (row) shadeCells(context, map, [row.cell], `${colors.text}30`);
         if (column) drawArrows(context, map, [column], { color: colors.text, width: bold });
@@ -107,13 +108,13 @@ function Solved({ basis }: { basis: Found }) {
         )}
         <p>{meaning(basis)}</p>
         <p class="muted small">
-          The optimal vertex solves this {size} × {size} system: a column for each basic arc, and the rows that bind
-          them
+          The optimal vertex solves this {size}&nbsp;×&nbsp;{size} system: a column for each basic arc, and the rows
+          that bind them
           {sideRows.length > 0 && `, with the ${sideRows.join(" and ")} ${sideRows.length > 1 ? "rows" : "row"} in red`}
           .{" "}
           {core === 0
             ? "Its rows and columns can be struck out one by one, each at its only entry."
-            : `Striking out each row or column with one entry leaves a ${core} × ${core} core, in blue, with the determinant in it.`}{" "}
+            : `Striking out each row or column with one entry leaves a ${core}\u00a0×\u00a0${core} core, in blue.`}{" "}
           {entries.length < size && (entries.length > 0 ? "Only the core is drawn." : "It is too large to draw.")}
         </p>
       </div>

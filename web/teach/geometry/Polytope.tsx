@@ -31,8 +31,13 @@ function useCornerOnMap(polytope: Found, corner?: Corner): void {
         ...(polytope.axes.length > 0 ? [{ label: "An axis", mark: "line", color: colors.text } as const] : []),
       ],
       draw(context, map) {
-        if (corner) drawMix(context, map, colors, { routes: mixAt(polytope, corner), loops: [] });
-        drawArrows(context, map, polytope.axes, { color: colors.text, width: lineWidths(map).thin * 1.5 });
+        drawMix(context, map, colors, { routes: corner ? mixAt(polytope, corner) : [], loops: [] }, () =>
+          drawArrows(context, map, polytope.axes, {
+            color: colors.text,
+            width: lineWidths(map).thin * 1.5,
+            short: true,
+          }),
+        );
         for (const [axis, arc] of polytope.axes.entries()) {
           const [x, y] = midpoint(map, arc, -Math.max(20, map.scale * 0.34));
           drawPlate(context, colors, AXIS_NAMES[axis], [x, y], colors.text);
@@ -47,7 +52,7 @@ function CornerStory({ polytope, index }: { polytope: Found; index: number }) {
   const { at, cost, moves, other, inTime } = polytope.corners[index];
   const place = at.map((flow, axis) => `${AXIS_NAMES[axis]}\u00a0=\u00a0${amountText(flow)}`).join(", ");
   const mix = mixAt(polytope, polytope.corners[index]).map(
-    (part) => `${shareText(part.share)} of a ${part.moves}-move route`,
+    (part) => `${shareText(part.share)} of a route of ${part.moves} moves`,
   );
   const [word, tone] = !inTime
     ? ["too late", "infeasible"]

@@ -53,9 +53,14 @@ export function PolytopeDrawing({ polytope, level, picked, onPick }: Props) {
 
   const along = (axis: number, at: number) => slopes.map((_, k) => (k === axis ? at : 0));
   const centre = view(slopes.map((_, k) => places.reduce((sum, place) => sum + place[k], 0) / places.length));
-  const labelAt = ([x, y]: Pixel): Pixel => {
-    const far = Math.hypot(x - centre[0], y - centre[1]);
-    return far < 1 || dimension < 2 ? [0, -19] : [(31 * (x - centre[0])) / far, (20 * (y - centre[1])) / far];
+  /** Beside a corner, on the side away from the middle. In the plane it keeps off the axes, which may be left of it or below. */
+  const labelAt = (at: Place): Pixel => {
+    if (dimension < 2) return [0, -19];
+    if (dimension === 2 && at[1] === 0) return [0, 21];
+    if (dimension === 2 && at[0] === 0) return [-34, 0];
+    const [across, down] = view(at).map((pixel, k) => pixel - centre[k]);
+    const far = Math.hypot(across, down) || 1;
+    return [(34 * across) / far, (22 * down) / far];
   };
 
   return (
@@ -79,14 +84,11 @@ export function PolytopeDrawing({ polytope, level, picked, onPick }: Props) {
             ))}
             {dimension === 3 && <path class="contour" d={lines(room.edges, room.places)} />}
             {slopes.map((_, axis) => {
-              const [x, y] = view(along(axis, 1 + 2 * OVERHANG));
-              const aside = dimension === 2 && axis === 1;
+              const [tip, name] = [1.2, 1.3].map((at) => view(along(axis, at)));
               return (
                 <g key={axis} class="axis">
-                  <path
-                    d={`M${view(along(axis, 0))}L${view(along(axis, aside ? 1 + OVERHANG : 1 + 1.5 * OVERHANG))}`}
-                  />
-                  <text x={aside ? x + 14 : x} y={aside ? view(along(axis, 1 + OVERHANG))[1] : y}>
+                  <path d={`M${view(along(axis, 0))}L${tip}`} />
+                  <text x={name[0]} y={name[1]}>
                     {AXIS_NAMES[axis]}
                   </text>
                 </g>
@@ -102,7 +104,7 @@ export function PolytopeDrawing({ polytope, level, picked, onPick }: Props) {
             <polygon class="objective" points={shape(levelSet(level))} />
             <polygon class="section" points={shape(section)} />
             {corners.map(({ at, cost, other, inTime, moves }, i) => {
-              const [x, y] = labelAt(view(at));
+              const [x, y] = labelAt(at);
               const kind = !inTime ? "late" : other < 0 ? "whole" : "fractional";
               return (
                 // biome-ignore lint/a11y/useSemanticElements: SVG has no button
@@ -121,9 +123,11 @@ export function PolytopeDrawing({ polytope, level, picked, onPick }: Props) {
                 >
                   <circle class="halo" r={13} />
                   {other < 0 ? <circle class="mark" r={6} /> : <path class="mark" d="M0-8 8 0 0 8-8 0z" />}
-                  <text x={x} y={y}>
-                    {costText(cost)}
-                  </text>
+                  {(dimension < 3 || i === picked || i === best || (other < 0 && corners.length < 10)) && (
+                    <text x={x} y={y}>
+                      {costText(cost)}
+                    </text>
+                  )}
                 </g>
               );
             })}

@@ -10,11 +10,11 @@ const TILT = 0.38;
 /** Fits the unit square or cube into a box. A cube is first turned about its upright axis. */
 export function viewOf(dimension: number, turn: number, width: number, height: number): (place: Place) => Pixel {
   if (dimension < 3) {
-    const side = Math.min(width / 1.6, height / 1.42);
+    const side = Math.min(width / 1.65, height / 1.55);
     const across = dimension === 2 ? side : width / 1.6;
-    return ([x = 0.5, y = 0.5]) => [width / 2 + (x - 0.5) * across, height / 2 - (y - 0.53) * side];
+    return ([x = 0.5, y = 0.6]) => [width / 2 + (x - 0.55) * across, height / 2 - (y - 0.6) * side];
   }
-  const side = Math.min(width / 2.1, height / 1.85);
+  const side = Math.min(width / 2.1, height / 1.75);
   return (place) => {
     const [x, y, z] = place.map((at) => at - 0.5);
     const [across, away] = [x * Math.cos(turn) - y * Math.sin(turn), x * Math.sin(turn) + y * Math.cos(turn)];

@@ -52,18 +52,25 @@ export class Bench {
   latest<Result>(name: string, options: unknown, make: () => Result): Result {
     const key = JSON.stringify(options);
     const kept = this.#latest.get(name);
-    const result = kept?.key === key ? (kept.result as Result) : make();
+    const result = kept && kept.key === key ? (kept.result as Result) : make();
     this.#latest.set(name, { key, result });
     return result;
   }
 
   /** The best real route of the studied model. That is the run's own frame, unless the run plans over time. */
-  get realRoute(): PackedFrame {
+  get realRoute(): PackedFrame & { driven: boolean } {
     const { frame } = this.lab;
-    if (!plansOverTime(this.scenario)) return frame;
+    if (!plansOverTime(this.scenario)) return { ...frame, driven: true };
     const { routes, best } = this.latest("hull", 0, () => this.lab.hull());
     const { cells = new Int32Array(0), cost = null } = routes[best] ?? {};
-    return { ...frame, status: cost === null ? "infeasible" : "optimal", cost, path: cells, message: undefined };
+    return {
+      ...frame,
+      status: cost === null ? "infeasible" : "optimal",
+      cost,
+      path: cells,
+      message: undefined,
+      driven: false,
+    };
   }
 
   readonly model = remembered((sides: Sides): SparseModel => {
@@ -74,7 +81,10 @@ export class Bench {
       if (!(error instanceof BuggyError) || error.code !== "limit") throw error;
       const cure = sides === "full" && this.lab.frame.left?.waypoints.length ? " or fewer waypoints" : "";
       const limit = formatCount(this.engine.limits.modelArcs);
-      throw new Error(`this model is too large to study: the limit is ${limit} variables. Try a smaller grid${cure}`);
+      throw new BuggyError(
+        "limit",
+        `this model is too large to study: the limit is ${limit} variables. Try a smaller grid${cure}`,
+      );
     }
   });
 

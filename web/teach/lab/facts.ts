@@ -1,4 +1,5 @@
-// The numbers that the newer figures show, by the names that lessons use. Yes is 1, no is 0, and null is "none here".
+// The numbers that the Explore panel's figures and the search show, by the names that lessons use. Yes is 1, no is 0, and null is "none here".
+import { BuggyError } from "buggy-planner";
 import type { Bench } from "./bench.ts";
 import { assignment, commodities, layers, units } from "./fleet-experiments.ts";
 import { basis, hull, polytope, typedDuals } from "./geometry-experiments.ts";
@@ -22,8 +23,9 @@ function factsOf<Figure extends string, Shown, Name extends string>(
       let shown: Shown;
       try {
         shown = show(bench, settings);
-      } catch {
-        return null;
+      } catch (error) {
+        if (error instanceof BuggyError) return null;
+        throw error;
       }
       const reading = read(shown, settings) ?? null;
       return reading === null ? null : Number(reading);

@@ -1,5 +1,5 @@
 // The flow LP's solution on the map.
-import { channelsOf, type Palette } from "buggy-planner/look";
+import { buggiesOf, channelsOf, goalsOf, type Palette, startsOf } from "buggy-planner/look";
 import { clamp } from "../../map/camera.ts";
 import { markerRadius } from "../../map/gestures.ts";
 import type { Projection } from "../../map/overlay.ts";
@@ -7,12 +7,13 @@ import { type Context, disc, drawRoute, fillPath } from "../../map/pen.ts";
 import { scenario } from "../../state/index.ts";
 import { packed } from "../lab/choices.ts";
 import type { ResultOf } from "../lab/lab-job.ts";
+import { studiedFrame } from "../lab/subject.ts";
 import { type ArrowStyle, arcsAlong, drawArrows, drawLabel, lineWidths } from "../parts/arrows.ts";
 import { type Arc, shortCostText } from "../parts/notation.tsx";
 
 type Flow = ResultOf<"flow">;
 /** `offDistance` marks the rows whose dual is written in red. */
-type Duals = Pick<Flow, "duals" | "rowCell" | "path"> & Partial<Pick<Flow, "reachesGoal" | "offDistance">>;
+type Duals = Pick<Flow, "duals" | "rowCell"> & Partial<Pick<Flow, "reachesGoal" | "offDistance">>;
 
 /** In pixels to a cell. Below this, arcs merge into a grey wash. */
 export const SMALLEST_FOR_ARCS = 5;
@@ -79,8 +80,12 @@ export function shadeDuals(context: Context, map: Projection, palette: Palette, 
 
 export function labelDuals(context: Context, map: Projection, palette: Palette, flow: Duals): void {
   const size = clamp(map.scale * 0.2, 9, 15);
-  const { start, constraints } = scenario.value;
-  const marked = new Set([flow.path[0], flow.path.at(-1), ...[start, ...constraints.waypoints].map(packed)]);
+  const frame = studiedFrame.value;
+  const buggies = frame ? buggiesOf(frame).map(({ cell }) => cell) : [];
+  const { waypoints } = scenario.value.constraints;
+  const marked = new Set(
+    [...buggies, ...startsOf(scenario.value), ...goalsOf(scenario.value), ...waypoints].map(packed),
+  );
   for (const [row, cell] of flow.rowCell.entries()) {
     if (flow.reachesGoal?.[row] === 0 || !map.shows(cell)) continue;
     const [x, y] = map.center(cell);

@@ -2,9 +2,10 @@
 import type { ArcFlow, FlowPart } from "buggy-planner";
 import type { Palette } from "buggy-planner/look";
 import { clamp } from "../../map/camera.ts";
+import { markerRadius } from "../../map/gestures.ts";
 import type { LegendEntry, Projection } from "../../map/overlay.ts";
 import { type Context, drawRoute, outlineOf, strokePath } from "../../map/pen.ts";
-import { arcsAlong, drawArrows, drawPlate, lineWidths, midpoint } from "./arrows.ts";
+import { type ArrowStyle, arcsAlong, drawArrows, drawPlate, lineWidths, midpoint } from "./arrows.ts";
 import { amountText, isZero, shareText } from "./notation.tsx";
 
 /** In pixels to a cell. Below this, plates would hide what they label. */
@@ -39,11 +40,11 @@ export function drawAmounts(
   map: Projection,
   colors: Palette,
   flows: ArcFlow[],
-  { color, lane }: { color: string; lane?: number },
+  { color, lane, short }: Pick<ArrowStyle, "color" | "lane" | "short">,
 ): void {
   const { bold } = lineWidths(map);
   for (const arc of flows) {
-    drawArrows(context, map, [arc], { color, lane, width: bold * clamp(arc.amount ** 0.7, 0.35, 2.2) });
+    drawArrows(context, map, [arc], { color, lane, short, width: bold * clamp(arc.amount ** 0.7, 0.35, 2.2) });
   }
   if (map.scale < SMALLEST_FOR_PLATES) return;
   for (const arc of middlesOfRuns(flows.filter(({ amount, tail }) => amount !== 1 && map.shows(tail)))) {
@@ -75,12 +76,12 @@ export function drawBand(
   drawRoute(context, map, cells, { color, width: Math.max(2.5, clamp(map.scale * 0.8, 10, 30) * share), alpha: 0.5 });
 }
 
-/** Each route is a band as wide as its share. `real` is a line along them, for the best real route. */
-export function drawMix(context: Context, map: Projection, colors: Palette, mix: Mix, real: ArrayLike<number> = []) {
+/** Each route is a band as wide as its share. `lines` draws on the bands, below their tags. */
+export function drawMix(context: Context, map: Projection, colors: Palette, mix: Mix, lines?: () => void) {
   const { bold } = lineWidths(map);
   const color = colors.status.infeasible;
   for (const [i, route] of mix.routes.entries()) drawBand(context, map, route, routeColor(colors, i));
-  drawRoute(context, map, real, { color: colors.plan, width: bold });
+  lines?.();
   for (const { cells, share } of mix.loops) {
     // A detached loop is often two arcs, which a fine grid would hide under the waypoint's marker.
     if (share === 1) strokePath(context, outlineOf(map, cells), { color, width: 1.5, dashes: [4, 4] });
@@ -116,5 +117,5 @@ export function tagCell(
 ) {
   if (map.scale < SMALLEST_FOR_PLATES || !map.shows(cell)) return;
   const [x, y] = map.center(cell);
-  drawPlate(context, colors, tag[0], [x, y + side * Math.max(20, map.scale * 0.36)], tag[1]);
+  drawPlate(context, colors, tag[0], [x, y + side * Math.max(markerRadius(map) * 1.3 + 10, map.scale * 0.33)], tag[1]);
 }

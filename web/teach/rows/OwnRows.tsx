@@ -39,7 +39,7 @@ function useAnswerOnMap(found: Found): void {
         const { thin, bold } = lineWidths(map);
         drawMix(context, map, colors, relaxation);
         for (const { scope, arcs, place } of rows) {
-          if (scope === "within" || (scope === "into" && map.scale < SMALLEST_FOR_PLATES)) continue;
+          if (scope === "within" || (scope === "into" && (witness || map.scale < SMALLEST_FOR_PLATES))) continue;
           const style = scope === "arcs" ? { width: bold } : { width: thin, short: true };
           drawArrows(context, map, arcs, { ...style, color: rowColor(colors, place), keepRight: true });
         }
