@@ -1,7 +1,7 @@
 // Reads the teaching panels as a learner does.
 import assert from "node:assert/strict";
 import { eventually, solved } from "./harness.mjs";
-import { pixelsOf } from "./studio.mjs";
+import { button, pixelsOf } from "./studio.mjs";
 
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true };
 
@@ -22,7 +22,7 @@ export async function assertShows(page, ...wanted) {
 /** Waits until no figure is still being worked out. */
 export async function figuresDone(page) {
   await solved(page);
-  await page.locator(".study").waitFor();
+  await page.locator(".study, .question").first().waitFor({ state: "attached" });
   await page.waitForFunction(() => !document.querySelector('.panel-body :is([aria-busy="true"], .loading)'));
 }
 
@@ -44,4 +44,10 @@ export async function assertFitsTheWidth(page) {
     [document.documentElement, document.querySelector(".panel-body")].map((box) => box.scrollWidth - box.clientWidth),
   );
   assert.deepEqual(spare, [0, 0]);
+}
+
+/** Types an answer to a lesson's question, and has it checked. */
+export async function predict(page, typed) {
+  await page.getByLabel("Your number").fill(String(typed));
+  await button(page, "Check").click();
 }

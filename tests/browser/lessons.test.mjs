@@ -1,18 +1,20 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { LESSONS, stateOf } from "../teach/course.mjs";
-import { assertAccessible, eventually, readLink, solved, useSite } from "./harness.mjs";
+import { CHAPTERS, LESSONS, lessonNamed, stateOf } from "../teach/course.mjs";
+import { openView } from "../teach/tick.mjs";
+import { assertAccessible, eventually, solved, useSite } from "./harness.mjs";
 import {
   assertFitsTheWidth,
   assertLegend,
   assertShows,
   figuresDone,
   inspecting,
-  PHONE,
   panelText,
-  pointAt,
+  predict,
 } from "./learner.mjs";
-import { button, cellsIn, chooseTool, drag, FIELD, goToTick, inAddress } from "./studio.mjs";
+import { button, cellsIn, drag, FIELD, inAddress, pixelsOf } from "./studio.mjs";
+import { WALKS } from "./walks.mjs";
 
 const site = useSite();
 const OWN_WORK = {
@@ -28,68 +30,6 @@ const OWN_WORK = {
   ],
 };
 
-const paint =
-  (...cells) =>
-  (page, grid) =>
-    drag(page, grid, ...cells);
-const press =
-  (...names) =>
-  async (page) => {
-    for (const name of names) await button(page, name).click();
-  };
-const slide =
-  (name, key, times = 1) =>
-  async (page) => {
-    for (let i = 0; i < times; i++) await page.getByRole("slider", { name }).press(key);
-  };
-const point = (place) => (page, grid) => pointAt(page, grid, place);
-
-/** For each step: what its figures show at first, how a learner does its task, and what they show then. */
-const WALKS = {
-  graph: [
-    ["110 variables · 20 rows", paint([2, 1]), "86 variables · 19 rows"],
-    ["Cell [0, 0]", point([1.3, 1.3]), "Arc [1, 1] → [2, 2] x_1_1__2_2 Cost 2.83"],
-    ["for 110 arcs", paint([4, 3], [4, 0]), "110 variables"],
-  ],
-  conservation: [
-    ["Cell [1, 4] flow out 0 − flow in 0 = 0", point([3, 3]), "Cell [3, 3] flow out 1 − flow in 1 = 0"],
-    ["Cell [0, 1] flow out 1 − flow in 0 = +1", point([6, 1]), /Cell \[6, 1\] flow out 0 − flow in 1 = −1 .* Value 1/],
-    ["still a route, at cost 7.66", paint([3, 3], [3, 4]), "The cut S is the 15 cells"],
-  ],
-  whole: [
-    ["Pick as many rows as columns", press("A, AB: 1", "B, BE: 1", "E, EA: 1"), "det = 0"],
-    ["Pick as many rows as columns", press("Try 1,000"), /det = −1 \d+ det = 0 \d+ det = 1 \d+ anything else 0/],
-    ["x is 0 or 1 6.00 0", paint([3, 2]), "x is 0 or 1 6.83 0"],
-  ],
-  duals: [
-    ["Basis tree", paint([4, 5]), "Basis tree"],
-    ["Cell [1, 1] dual 7.41", point([0.7, 1]), "Reduced cost 2.00"],
-    ["its distance to the goal", press("Cold"), /in \d+ cells they are not the distance/],
-  ],
-  warm: [
-    ["Pivot 0 of 36.", slide("pivot", "End"), /Pivot 36 of 36\..* The bound is 8\.24\. It is a unit flow/],
-    ["Warm 36 pivots", (page) => goToTick(page, 1), /Cold 34 pivots.*Warm 0 pivots/],
-    ["Pivot 0 of 6.", press(...Array(6).fill("Next pivot")), /Pivot 6 of 6\..* The bound is 6\.83/],
-  ],
-  break: [
-    ["whole Here the LP’s answer", slide("Deadline", "ArrowLeft", 2), "Route 1 50% 21.00 6 Route 2 50% 10.83 10"],
-    ["deadline 1 1", press("A, AB: 1", "deadline, BA: 1"), "det = 2"],
-    ["The root is the LP relaxation.", slide("node", "End"), /After 9 nodes .* 18\.14 is proven cheapest/],
-  ],
-  waypoints: [
-    ["whole Here the LP’s answer", paint([3, 0], [3, 4]), "has a detached loop"],
-    ["still TU", press("Connected"), /LP relaxation 9\.66 .* whole .* not TU/],
-    [
-      "whole Here the LP’s answer",
-      async (page, grid) => {
-        await chooseTool(page, "Waypoint");
-        await drag(page, grid, [3, 0]);
-      },
-      /fractional .* there is no gap/,
-    ],
-  ],
-};
-
 const world = ({ goal, obstacles, constraints = {} }) => ({
   goal,
   blocked: cellsIn(obstacles),
@@ -97,52 +37,139 @@ const world = ({ goal, obstacles, constraints = {} }) => ({
   waypoints: constraints.waypoints ?? [],
 });
 
-for (const [number, lesson] of LESSONS.entries()) {
-  test(`a learner walks “${lesson.title}”`, async (t) => {
+const stepButton = (page, index) => page.getByRole("button", { name: new RegExp(`^Step ${index + 1}:`) });
+
+/** The longest stretch of a text that holds no live number, as the page shows it. */
+const wordsOf = (text) =>
+  text
+    .replaceAll("*", "")
+    .split(/\{.*?\}/)
+    .sort((a, b) => b.length - a.length)[0]
+    .trim();
+
+async function doTask(page, lesson, step) {
+  const [atFirst, act, afterwards] = WALKS[lesson.id][step.title];
+  await assertShows(page, atFirst);
+  assert.equal(await page.locator(".answer").first().innerText(), "");
+  await act(page, stateOf(lesson, step, false).scenario.grid);
+  await assertShows(page, afterwards, "✓ Done", wordsOf(step.task.answer));
+}
+
+async function answerQuestion(t, page, lesson, step) {
+  const value = openView(t, stateOf(lesson, step, false)).number(step.question.number);
+  await predict(page, value.toFixed(2));
+  await assertShows(page, "✓ Right", wordsOf(step.question.answer));
+}
+
+for (const [number, chapter] of CHAPTERS.entries()) {
+  test(`a learner does all of “${chapter.title}” by hand, and each step confirms it`, async (t) => {
     const page = await site.open(t, { params: { v: "lessons" }, colorScheme: number % 2 ? "dark" : "light" });
-    await page.getByRole("link", { name: lesson.title }).click();
-    for (const [index, step] of lesson.steps.entries()) {
-      const [atFirst, act, afterwards] = WALKS[lesson.id][index];
-      const [begun, done] = [false, true].map((finished) => stateOf(lesson, step, finished).scenario);
-      await page.getByRole("heading", { name: step.title }).waitFor();
-      await figuresDone(page);
-      await assertShows(page, atFirst);
-
-      await act(page, begun.grid);
-      await assertShows(page, afterwards);
-      await inAddress(page, (scenario, { params }) => {
-        assert.deepEqual(world(scenario), world(done));
-        assert.deepEqual([params.lesson, params.step], [lesson.id, `${index + 1}`]);
-      });
-
-      await button(page, "Show me").click();
-      await assertShows(page, step.answer.replaceAll("*", ""));
-      await figuresDone(page);
-      await assertAccessible(page);
-      await page.getByRole("button", { name: /^(Next:|Next lesson:|Finish)/ }).click();
+    const lessons = chapter.lessons.map(lessonNamed);
+    if (number > 0) await page.getByText(chapter.title, { exact: true }).click();
+    await page.getByRole("link", { name: lessons[0].title }).click();
+    for (const lesson of lessons) {
+      for (const step of lesson.steps) {
+        await page.getByRole("heading", { name: step.title, exact: true }).waitFor();
+        await figuresDone(page);
+        if (step.task) await doTask(page, lesson, step);
+        if (step.question) await answerQuestion(t, page, lesson, step);
+        await figuresDone(page);
+        if (step === lesson.steps[1]) await assertAccessible(page);
+        await page.getByRole("button", { name: /^(Next:|Next lesson:|Finish)/ }).click();
+      }
     }
-    const next = LESSONS[number + 1]?.steps[0].title ?? "A route is a linear program";
-    await page.getByRole("heading", { name: next }).waitFor();
+    if (number < CHAPTERS.length - 1) await button(page, "All lessons").click();
+    await inAddress(page, (_, { params }) => assert.equal(params.lesson, undefined));
+    await page.reload();
+    await assertShows(page, `${chapter.title} ${lessons.length} done of ${lessons.length} lessons`);
   });
 }
 
-test("each lesson's own link opens it on a phone, where it fits", async (t) => {
-  const page = await site.open(t, { params: { v: "lessons" }, ...PHONE });
-  await assertShows(page, LESSONS[0].summary);
-  await assertAccessible(page);
-  const links = await page.locator(".contents a").evaluateAll((anchors) => anchors.map(({ href }) => href));
-  for (const [index, lesson] of LESSONS.entries()) {
-    assert.deepEqual(readLink(links[index]).scenario.grid.dimensions, lesson.scenario.grid.dimensions);
-    await page.goto(links[index]);
-    for (const [at, step] of lesson.steps.entries()) {
-      await button(page, `Step ${at + 1}: ${step.title}`).tap();
-      await button(page, "Show me").tap();
-      await button(page, "Start over").waitFor();
+/** Whether all of it is in the window, with nothing over its corners. */
+function isInSight(locator) {
+  return locator.evaluate((element) => {
+    const { left, top, right, bottom } = element.getBoundingClientRect();
+    const corners = [document.elementFromPoint(left + 8, top + 8), document.elementFromPoint(left + 8, bottom - 8)];
+    return right <= innerWidth && corners.every((found) => element.contains(found));
+  });
+}
+
+test("on a small phone each step fits, with its task and the map in sight together", async (t) => {
+  const phone = { viewport: { width: 360, height: 600 }, hasTouch: true, isMobile: true };
+  const page = await site.open(t, { params: { v: "lessons", lesson: LESSONS[0].id }, ...phone });
+  await figuresDone(page);
+  await page.touchscreen.tap(...(await pixelsOf(page, LESSONS[0].scenario.grid))([2, 1]));
+  await assertShows(page, "✓ Done");
+  await eventually(async () => assert.ok(await isInSight(page.locator(".answer"))));
+  for (const lesson of LESSONS) {
+    await page.goto(`${site.url}#v=lessons&lesson=${lesson.id}`);
+    for (const [index, step] of lesson.steps.entries()) {
+      if (index > 0) await stepButton(page, index).tap();
+      await page.getByRole("heading", { name: step.title, exact: true }).waitFor();
       await figuresDone(page);
+      const map = await page.locator(".map-surface").boundingBox();
+      assert.ok(map.y >= 0 && map.height >= 120 && map.y + map.height <= 600, step.title);
+      if (step.task || step.question) assert.ok(await isInSight(page.locator(".task")), step.title);
       await assertFitsTheWidth(page);
     }
   }
+});
+
+test("a link of the first release opens on the same idea, and shows the answer that it showed", async (t) => {
+  const links = JSON.parse(readFileSync(new URL("fixtures/lesson-links-v1.json", import.meta.url), "utf8"));
+  const page = await site.open(t);
+  for (const { hash, heading, says } of links) {
+    await page.goto(site.url + hash);
+    await page.getByRole("heading", { name: heading, exact: true }).waitFor();
+    await assertShows(page, says);
+  }
+});
+
+test("Show me answers a task but earns no tick, and Back leaves the lesson", async (t) => {
+  const page = await site.open(t, { scenario: OWN_WORK, params: { v: "lessons" } });
+  await assertShows(page, LESSONS[0].summary);
   await assertAccessible(page);
+  await page.getByRole("link", { name: LESSONS[0].title }).click();
+  await button(page, "Show me").click();
+  await assertShows(page, "24 go");
+  assert.doesNotMatch(await panelText(page), /Done/);
+  await button(page, `Step 1: ${LESSONS[0].steps[0].title}`).waitFor();
+  await stepButton(page, 1).click();
+  await inAddress(page, (_, { params }) => assert.equal(params.step, "2"));
+  await page.goBack();
+  await page.getByRole("heading", { name: "A route is a linear program" }).waitFor();
+  await inAddress(page, ({ name }) => assert.equal(name, OWN_WORK.name));
+});
+
+test("a question is checked on the map in hand, and a link sets its variant", async (t) => {
+  const page = await site.open(t, { params: { v: "lessons", lesson: "graph", step: "4" } });
+  const { grid } = stateOf(LESSONS[0], LESSONS[0].steps[3], false).scenario;
+  for (const [typed, reply] of [
+    ["many", "Type a number"],
+    [41, "too high"],
+    [39, "too low"],
+  ]) {
+    await predict(page, typed);
+    await assertShows(page, reply);
+  }
+  assert.doesNotMatch(await page.locator("main").innerText(), /40 variables/);
+  await drag(page, grid, [1, 1]);
+  await assertShows(page, "Before the map was changed:");
+  await predict(page, 16);
+  await assertShows(page, "✓ Right It is 16.", "16 variables");
+
+  await button(page, "Another map").click();
+  const { scenario } = await inAddress(page, (_, { params }) => assert.equal(params.variant, "1"));
+  assert.doesNotMatch(await panelText(page), /Right|variables ·/);
+  await button(page, "Tell me").click();
+  await assertShows(page, `It is ${openView(t, { scenario, tick: 0, settings: {} }).number("model.arcs")}.`);
+  await page.goto(`${site.url}#v=lessons&lesson=graph&step=4&variant=1`);
+  await inAddress(page, (again) => assert.deepEqual(world(again), world(scenario)));
+
+  await button(page, "All lessons").click();
+  await assertShows(page, "1 of 4");
+  await button(page, "Forget my progress").click();
+  await eventually(async () => assert.doesNotMatch(await panelText(page), /1 of 4/));
 });
 
 test("a short link opens a lesson's step, and one undo leads back", async (t) => {
@@ -188,7 +215,7 @@ test("drawing in many steps does not crowd the learner's own work out of the aut
   await assertSaved(OWN_WORK.name);
   await page.getByRole("link", { name: LESSONS[0].title }).click();
   for (let round = 0; round < 22; round++) {
-    await button(page, `Step 1: ${LESSONS[0].steps[0].title}`).click();
+    await stepButton(page, 0).click();
     await assertShows(page, "110 variables");
     await drag(page, LESSONS[0].scenario.grid, [2, 1]);
     await assertShows(page, "86 variables");

@@ -1,27 +1,30 @@
 // The lessons as their files give them, and a check of the numbers in a text.
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
+import { parseLesson, viewOf } from "buggy-planner/lesson";
 
-const FOLDER = new URL("../../web/teach/lessons/", import.meta.url);
+export const LESSON_FOLDER = new URL("../../web/teach/lessons/course/", import.meta.url);
 
-export const LESSONS = readdirSync(FOLDER)
-  .filter((name) => name.endsWith(".json"))
-  .sort()
-  .map((name) => JSON.parse(readFileSync(new URL(name, FOLDER), "utf8")));
+export const lessonFile = (id) => readFileSync(new URL(`${id}.json`, LESSON_FOLDER), "utf8");
+
+export const CHAPTERS = JSON.parse(readFileSync(new URL("../chapters.json", LESSON_FOLDER), "utf8"));
+
+export const LESSONS = CHAPTERS.flatMap(({ lessons }) => lessons.map((id) => parseLesson(lessonFile(id)).lesson));
+
+export const lessonNamed = (id) => LESSONS.find((lesson) => lesson.id === id);
 
 /** A step's scenario, tick and settings: as it begins, or once its task is done. */
-export function stateOf(lesson, { setup = {}, solution }, solved) {
-  const after = solved ? solution : {};
-  return {
-    scenario: { ...lesson.scenario, ...setup.scenario, ...after.scenario },
-    tick: after.tick ?? setup.tick ?? 0,
-    settings: { ...setup.settings, ...after.settings },
-  };
+export function stateOf(lesson, { setup, task }, solved) {
+  const { settings, ...view } = viewOf(lesson, setup, (solved && task?.solution) || {});
+  return { ...view, settings: Object.fromEntries(Object.entries(settings).filter(([, value]) => value)) };
 }
 
-/** The text's numerals, but for those in code and in cells' coordinates, must be these values as it rounds them. */
+/**
+ * The text's numerals must be these values as it rounds them. Those in code, in cells' coordinates and in the names of
+ * live numbers are passed over.
+ */
 export function assertClaims(text, values) {
-  const claims = text.replace(/`.*?`|\[\d+, \d+\]/g, "").match(/−?\d+(,\d{3})*(\.\d+)?/g) ?? [];
+  const claims = text.replace(/`.*?`|\[\d+, \d+\]|\{.*?\}/g, "").match(/−?\d+(,\d{3})*(\.\d+)?/g) ?? [];
   const written = claims.map((claim) => claim.replace("−", "-").replaceAll(",", ""));
   const rounded = values.map((value, i) => {
     const decimals = written[i]?.split(".")[1]?.length ?? 0;

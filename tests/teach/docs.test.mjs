@@ -2,13 +2,13 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { assertClaims, LESSONS } from "./course.mjs";
+import { assertClaims, LESSONS, lessonNamed } from "./course.mjs";
 import { engine, openTick, sampledDeterminants } from "./tick.mjs";
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
 const gallery = (name) => JSON.parse(read(`scenarios/${name}.json`));
 const field = (n) => ({ version: 1, grid: { dimensions: [n, n] }, start: [0, 0], goal: [n - 1, n - 1] });
-const marsh = (deadline) => ({ ...LESSONS.find(({ id }) => id === "break").scenario, constraints: { deadline } });
+const marsh = (deadline) => ({ ...lessonNamed("break").scenario, constraints: { deadline } });
 const count = (flags) => flags.filter(Boolean).length;
 
 const teaching = read("docs/teaching.md");
@@ -87,11 +87,20 @@ for (const [index, answer] of numberedItems("Answers").entries()) {
 }
 
 test("the table of lessons gives each one's title and link", () => {
-  const listed = [...teaching.matchAll(/^\| (.+?) +\|.*`#v=lessons&lesson=(\w+)` +\|$/gm)];
+  const listed = [...teaching.matchAll(/^\|.*\| (\d+)\. (.+?) \|.*\| `(\w+)` \|$/gm)];
   assert.deepEqual(
-    listed.map(([, title, id]) => ({ title, id })),
-    LESSONS.map(({ title, id }) => ({ title, id })),
+    listed.map(([, ...columns]) => columns),
+    LESSONS.map(({ title, id }, index) => [`${index + 1}`, title, id]),
   );
+});
+
+test("the lectures' plan names steps that there are, and its questions are questions", () => {
+  const plan = teaching.split("\n## Three lectures\n")[1].split("\n## ")[0];
+  const stepsIn = (text) =>
+    [...text.matchAll(/(\d+)\.(\d)/g)].map(([, lesson, step]) => LESSONS[lesson - 1]?.steps[step - 1]);
+  assert.ok(stepsIn(plan).every(Boolean));
+  const homework = plan.match(/questions [\d., and]+/g).flatMap(stepsIn);
+  assert.ok(homework.length > 0 && homework.every(({ question }) => question));
 });
 
 test("the largest grid said to be traced is the largest that is", (t) => {

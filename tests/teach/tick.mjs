@@ -1,5 +1,7 @@
 // One tick's lab, asked in terms of cells and names.
 import { cellIndex, loadEngine } from "buggy-planner";
+import { parseNumber } from "buggy-planner/lesson";
+import { Bench, facts } from "./page-code.mjs";
 
 export const engine = await loadEngine();
 
@@ -26,6 +28,14 @@ export function openTick(t, scenario, tick = 0) {
       return lab.submatrix(find(rowNames, names.rows), find(columnNames, names.columns)).determinant;
     },
   };
+}
+
+/** A step's view, with the named numbers as the page finds them. */
+export function openView(t, view) {
+  const bench = new Bench(engine, view.scenario, view.tick);
+  t.after(() => bench.lab.dispose());
+  const find = (wanted) => facts(bench, { wanted: [wanted], settings: view.settings })[0];
+  return { ...view, find, number: (text) => find(parseNumber(text)) };
 }
 
 /** The distinct determinants of many random submatrices, in rising order. */

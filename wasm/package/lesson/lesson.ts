@@ -75,6 +75,14 @@ function viewsOf({ setup, task, question }: Step): [place: string, changes: Chan
   return views;
 }
 
+function checkSettingNames({ setup, task, question }: Step): void {
+  const holders = [setup, task?.solution, task?.done, ...(question?.vary?.oneOf ?? [])];
+  for (const key of holders.flatMap((holder) => Object.keys(holder?.settings ?? {}))) {
+    if (PAGE_SETTINGS.includes(key)) throw new BuggyError("input", `the setting ${quote(key)} is the page's own`);
+    if (!/^[a-z]+$/.test(key)) throw new BuggyError("input", `${quote(key)} is not a setting's name`);
+  }
+}
+
 function checkRocks({ question }: Step, { grid }: Scenario): void {
   const { rocks = 0, among = [] } = question?.vary ?? {};
   const { dimensions } = grid;
@@ -102,8 +110,6 @@ export function checkLesson(
   const checkView = (place: string, changes: Change[]) => {
     const view = checkedView(lesson, changes);
     if (changes.length === 0 || changes.at(-1)?.scenario) checkFurther?.(view.scenario);
-    const taken = Object.keys(view.settings).find((key) => PAGE_SETTINGS.includes(key));
-    if (taken) throw new BuggyError("input", `the setting ${quote(taken)} is the page's own`);
     for (const warning of view.warnings) {
       if (!heard.has(warning)) warnings.push(`${place}: ${warning}`);
       heard.add(warning);
@@ -114,6 +120,7 @@ export function checkLesson(
   at("needs", () => parseProse(lesson.needs ?? ""));
   for (const [index, step] of lesson.steps.entries()) {
     checkWords(step, `steps[${index}]`);
+    at(`steps[${index}]`, () => checkSettingNames(step));
     for (const [part, changes] of viewsOf(step)) {
       const place = `steps[${index}].${part}`;
       at(place, () => checkRocks(step, checkView(place, changes)));

@@ -25,6 +25,8 @@ export type Span =
 
 /** The solvers' results carry rounding of about this share. */
 const SAME = 1e-6;
+/** For `~`, which is for what a reader types to a few digits. */
+const ABOUT = 1e-3;
 
 const SPANS = /(\*\*[^*]+\*\*|\*[^\s*](?:[^*]*[^\s*])?\*|\{[a-z]+\.[a-zA-Z]+(?:\([\d, ]*\))?(?::\d)?\})/;
 
@@ -49,7 +51,7 @@ function parseOperand(text: string): Operand {
 }
 
 export function parseComparison(text: string): Comparison {
-  const [left, sign, right, more] = text.split(/(<=|>=|!=|[=<>])/).map((part) => part.trim());
+  const [left, sign, right, more] = text.split(/(<=|>=|!=|[=<>~])/).map((part) => part.trim());
   if (!left || !right || more !== undefined) {
     throw new BuggyError("input", `expected a comparison such as "flow.cost > 8", found ${quote(text)}`);
   }
@@ -65,7 +67,9 @@ export function holds({ sides, sign }: Comparison, find: ValueOf): boolean {
   const [left, right] = sides.map((side) => (side === null || typeof side === "number" ? side : find(side)));
   if (sides.includes(null)) return sign === (left === right ? "=" : "!=");
   if (left === null || right === null) return false;
-  if (Math.abs(left - right) <= SAME * Math.max(1, Math.abs(left))) return ["=", "<=", ">="].includes(sign);
+  const apart = Math.abs(left - right) / Math.max(1, Math.abs(left));
+  if (sign === "~") return apart <= ABOUT;
+  if (apart <= SAME) return ["=", "<=", ">="].includes(sign);
   return sign === "!=" || sign.startsWith(left < right ? "<" : ">");
 }
 

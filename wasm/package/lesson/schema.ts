@@ -24,11 +24,7 @@ const text = textOf(LESSON_LIMITS.text);
 const id = v.pipe(v.string("text"), v.regex(/^[\w-]{1,40}$/, 'a name of up to 40 letters, digits, "-" and "_"'));
 
 const figures = shortListOf(oneOf(Object.keys(FIGURE_NAMES) as FigureName[]), "figures");
-const settings = v.record(
-  v.pipe(v.string(), v.regex(/^[a-z]+$/, "a setting's name, in small letters")),
-  v.string('text in quotes, such as "3"'),
-  "an object",
-);
+const settings = v.record(v.string(), v.string('text in quotes, such as "3"'), "an object");
 
 type Fields = Record<string, unknown>;
 

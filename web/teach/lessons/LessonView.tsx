@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { Icon } from "../../controls/Icon.tsx";
 import { useGuide } from "../../state/guide.ts";
-import { scenario, tick } from "../../state/index.ts";
+import { scenario, setting, tick } from "../../state/index.ts";
 import { chooseTool } from "../../state/tools.ts";
 import { LESSONS } from "./course.ts";
 import { editCopyOf } from "./editor/draft.ts";
@@ -62,7 +62,10 @@ function StepBody({ place }: { place: Place }) {
     chooseTool("brush");
     chooseTool("inspect");
   }, []);
-  const lead = edited ? "Before the map was changed: " : tick.value !== opening.tick && `At tick ${opening.tick}: `;
+  const retuned = Object.entries(step.setup.settings ?? {}).some(
+    ([key, value]) => (setting(key).value ?? "") !== value,
+  );
+  const lead = edited ? "Before the map was changed: " : (retuned || tick.value !== opening.tick) && "At first: ";
   return (
     <>
       {text && (

@@ -1,6 +1,7 @@
 import { parseNumber, type Question } from "buggy-planner/lesson";
 import { asSentence } from "buggy-planner/look";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
+import { useMapOverlay } from "../../map/overlay.ts";
 import { loadCount } from "../../state/store.ts";
 import { subject } from "../lab/subject.ts";
 import { Answer } from "./Answer.tsx";
@@ -60,6 +61,15 @@ function outcomeOf(question: Question, { value, fresh, error, verdict, known }: 
   );
 }
 
+/** The planner's route and its status line would give many an answer away. */
+function useNoSpoilers(predicting: boolean): void {
+  useMapOverlay(predicting ? { hideRoute: true } : null, [predicting]);
+  useLayoutEffect(() => {
+    document.body.classList.toggle("predicting", predicting);
+    return () => document.body.classList.remove("predicting");
+  }, [predicting]);
+}
+
 interface Props {
   place: Place;
   question: Question;
@@ -71,6 +81,7 @@ interface Props {
 export function QuestionBox({ place, question, attempt, edited }: Props) {
   const [typed, setTyped] = useState("");
   const { value, fresh, busy, known, settle } = attempt;
+  useNoSpoilers(!attempt.revealed);
   const open = fresh && value !== null && !known;
   const check = (event: Event) => {
     event.preventDefault();

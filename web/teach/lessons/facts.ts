@@ -2,10 +2,11 @@
 import { cellIndex, LP_STARTS, SIDES, type Sides } from "buggy-planner";
 import type { NamedNumber, NumberName } from "buggy-planner/lesson";
 import type { Bench } from "../lab/bench.ts";
+import { LAB_FACTS } from "../lab/facts.ts";
 import { cellRow, flow } from "../lab/flow-experiments.ts";
 import { matrix } from "../lab/matrix-experiments.ts";
+import { readStep, type Settings } from "../lab/settings.ts";
 
-type Settings = Record<string, string>;
 type Fact = (bench: Bench, settings: Settings, coordinates: number[]) => number | null | undefined;
 
 const sum = (values: Iterable<number>) => [...values].reduce((a, b) => a + b, 0);
@@ -45,15 +46,18 @@ function pickedSubmatrix(bench: Bench, settings: Settings) {
   return matrix(bench, { sides: sidesIn(settings), cells: [], picks }).submatrix;
 }
 
-function relaxed({ lab }: Bench, settings: Settings) {
-  const relaxation = lab.relax({ sides: settings.sides === "lone" ? "lone" : "full" });
+function relaxed(bench: Bench, settings: Settings) {
+  const sides = settings.sides === "lone" ? "lone" : "full";
+  const relaxation = bench.latest("relaxed", sides, () => bench.lab.relax({ sides }));
   const { cost } = relaxation;
   return cost === null ? undefined : { ...relaxation, cost };
 }
 
-const provenCost = ({ lab: { frame } }: Bench) => (frame.status === "optimal" ? frame.cost : null);
+const provenCost = ({ realRoute }: Bench) => (realRoute.status === "optimal" ? realRoute.cost : null);
 
 const FACTS: Record<NumberName, Fact> = {
+  ...LAB_FACTS,
+
   "model.arcs": (bench) => bench.model("none").arcCount,
   "model.rows": (bench) => bench.model("none").rowCount,
 
@@ -89,7 +93,8 @@ const FACTS: Record<NumberName, Fact> = {
   "pivots.tree": (bench) => bench.flow("tree").pivots,
   "pivots.left": (bench, { trace, pivot }) => {
     const start = startIn(trace);
-    return start && Math.max(0, bench.flow(start).pivots - (Number(pivot) || 0));
+    const all = start && bench.flow(start).pivots;
+    return all && all - readStep(pivot, all, 0);
   },
 
   "submatrix.size": (bench, settings) => pickedSubmatrix(bench, settings)?.rows.length,
@@ -99,7 +104,7 @@ const FACTS: Record<NumberName, Fact> = {
   },
 
   "route.cost": provenCost,
-  "route.moves": (bench) => (provenCost(bench) === null ? null : bench.lab.frame.path.length - 1),
+  "route.moves": (bench) => (provenCost(bench) === null ? null : bench.realRoute.path.length - 1),
 
   "relaxation.cost": (bench, settings) => relaxed(bench, settings)?.cost,
   "relaxation.whole": (bench, settings) => {

@@ -4,6 +4,7 @@ import type { FunctionComponent } from "preact";
 import { DeadlineSlider, WaypointModelChoice } from "../break/controls.tsx";
 import { Relaxation } from "../break/Relaxation.tsx";
 import { Search } from "../break/Search.tsx";
+import { LAB_FIGURES } from "../figures.tsx";
 import { brokenSides } from "../lab/choices.ts";
 import { useExperiment } from "../lab/use-experiment.ts";
 import { CellRow } from "../lp/CellRow.tsx";
@@ -19,6 +20,7 @@ import { RandomPicks } from "../tu/RandomPicks.tsx";
 import { Witness } from "../tu/Witness.tsx";
 
 const FIGURES: Record<FigureName, FunctionComponent> = {
+  ...LAB_FIGURES,
   map: FlowOnMap,
   layers: LayerSwitches,
   size: () => (
@@ -45,6 +47,7 @@ const FIGURES: Record<FigureName, FunctionComponent> = {
 };
 
 export function Figures({ names }: { names: FigureName[] }) {
+  if (names.length === 0) return null;
   return (
     <Study>
       {[...new Set(names)].map((name) => {

@@ -4,6 +4,7 @@ import { type Lesson, unpackLesson, viewOf } from "buggy-planner/lesson";
 import { errorText } from "buggy-planner/look";
 import { engine } from "../../state/engine.ts";
 import { type StudioState, setting } from "../../state/store.ts";
+import { readCount } from "../lab/settings.ts";
 import { LESSONS } from "./course.ts";
 import { variantChanges } from "./variants.ts";
 
@@ -35,7 +36,7 @@ export const linkedLesson = computed((): { lesson?: Lesson; source?: string; fau
 
 /** The step and the variant that a link's fields name, or the nearest that there are. */
 export function placeIn(lesson: Lesson, fields: { step?: string; variant?: string }): Place {
-  const [step, variant] = [fields.step, fields.variant].map((text = "") => (/^\d{1,9}$/.test(text) ? Number(text) : 0));
+  const [step, variant] = [fields.step, fields.variant].map((text) => readCount(text) ?? 0);
   return { lesson, step: Math.max(1, Math.min(step, lesson.steps.length)) - 1, variant };
 }
 

@@ -2,7 +2,7 @@
 import { batch } from "@preact/signals";
 import { titleOf } from "buggy-planner/look";
 import { openLink } from "../../sharing/address.ts";
-import { listDrafts } from "../../sharing/drafts.ts";
+import { deleteDraft, listDrafts } from "../../sharing/drafts.ts";
 import { hashOf, scenarioHash } from "../../sharing/link-state.ts";
 import {
   currentState,
@@ -45,7 +45,11 @@ export function isLessonName(name = ""): boolean {
 /** Every step that is drawn on gets an autosave, and the whole course's worth would crowd out the reader's own. */
 function dropOldLessonDrafts(): void {
   const drafts = listDrafts().filter(({ name }) => isLessonName(name));
-  for (const { key } of drafts.slice(MOST_LESSON_DRAFTS)) localStorage.removeItem(key);
+  try {
+    for (const { key } of drafts.slice(MOST_LESSON_DRAFTS)) deleteDraft(key);
+  } catch {
+    // Storage that takes no writing cannot be crowded either.
+  }
 }
 
 export function bookmarkOwnWork(): void {
