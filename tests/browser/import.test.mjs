@@ -198,3 +198,16 @@ test("JSON lists, BMP, JPEG, elevation, voxels and a fleet's queries all open", 
   const { start, fleet } = await confirm(page);
   assert.deepEqual([start, fleet], [[2, 0], { starts: [[0, 3]], goals: [[5, 2]] }]);
 });
+
+test("a grid can be typed from the menu, and its obstacles grown afterwards", async (t) => {
+  const page = await site.open(t, { scenario: OWN, params: { v: "world" } });
+  await page.getByRole("button", { name: "Open", exact: true }).click();
+  await page.getByText("Paste a grid…").click();
+  await page.getByLabel("Paste or type a grid").fill("S....\n..#..\n.....\n....G");
+  await shows(page.getByRole("dialog"), [".....", "..#..", ".....", "....."]);
+  await confirm(page);
+  await page.getByRole("button", { name: "Grow obstacles" }).click();
+  await eventually(() =>
+    assert.deepEqual(readLink(page.url()).scenario.obstacles[0].rows, ["..#..", ".###.", "..#..", "....."]),
+  );
+});

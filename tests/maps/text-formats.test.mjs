@@ -181,6 +181,7 @@ const REFUSALS = [
   ["a.txt", "3 4\n0 0 1 0\n0 0 0 0\n", 'line 1 gives the size as "3 4", but the grid has 2 rows of 4'],
   ["a.txt", "####\n####\n", "the map has no free cell"],
   ["a.md", "---\nOnce upon a time.\nThere was a rover.\nIt drove home.\n***\n", "this is text with no grid in it"],
+  ["a.c", `${"int main() {}\n".repeat(10)}int rows[] = {{0}, {0, 1}};`, "this is prose or a program, with no grid"],
   ["a.txt", "hello\n", 'this is text with no grid in it; it begins "hello"'],
   ["a.txt", "[[0 0 ... 1 0]\n [0 0 ... 0 0]]", 'line 1: "..." stands for cells that were not printed'],
   ["a.json", "[[0, 1],\n [0]]", "line 2: expected 2 cells, as on line 1, found 1"],

@@ -73,6 +73,25 @@ function occurrencesIn({ symbols, rows, width }: Table): Occurrence[] {
   return found;
 }
 
+/** In a text that is mostly words, the fault in the nearest thing to a grid is not the main news. */
+function readTable(text: string, hints: Hints): Table {
+  try {
+    return (looksLikeLists(text) ? readLists : readLines)(text, hints);
+  } catch (error) {
+    if (!(error instanceof BuggyError) || error.code !== "input" || error.message.startsWith("this is")) throw error;
+    const lines = text
+      .slice(0, 8192)
+      .split("\n")
+      .filter((line) => /[\p{L}\d#]/u.test(line));
+    const wordy = lines.filter((line) => /[a-z]{4}/.test(line.replace(/true|false|x+|o+/gi, "")));
+    if (wordy.length < 10 || 2 * wordy.length < lines.length) throw error;
+    const kind = /^\s*[[{]/.test(text) ? "JSON" : "prose or a program";
+    throw new BuggyError("input", `this is ${kind}, with no grid that can be read (${error.message})`, {
+      cause: error,
+    });
+  }
+}
+
 /** A text's table, and its symbols in the order in which they first stand. */
 export function surveyGrid(bytes: Uint8Array, options: SymbolOptions, checkSize: Hints["checkSize"]) {
   const decoded = decodeText(bytes);
@@ -81,7 +100,7 @@ export function surveyGrid(bytes: Uint8Array, options: SymbolOptions, checkSize:
   const names = namesIn(options);
   const weights = options.weights ?? false;
   const named = new Set([...names.keys()].flatMap((name) => (/^\d/.test(name) ? [name] : [name, ...name])));
-  const table = (looksLikeLists(text) ? readLists : readLines)(text, { named, weights, checkSize });
+  const table = readTable(text, { named, weights, checkSize });
   checkSize(table.width, table.rows.length);
   const warnings = [...decoded.warnings, ...table.warnings];
   const found = occurrencesIn(table);
