@@ -42,6 +42,15 @@ test("a planned wait is in the subplots, the charts, space-time and the comparis
   );
   await assertAccessible(page);
 
+  await button(page, "Compare solvers").click();
+  await page.getByText("The same scenario under each backend").waitFor();
+  const solvers = await page.getByRole("rowheader").allInnerTexts();
+  assert.deepEqual(
+    solvers.map((name) => name.trim()),
+    ["network · tree", "network · none", "glpk · tree", "glpk · none"],
+  );
+  assert.equal((await row(page, "glpk · none"))[3], "13.00");
+
   await button(page, "Space-time").click();
   const view = page.locator(".view-3d");
   const { Driven, Mover } = await tracesIn(view);

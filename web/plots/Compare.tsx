@@ -1,17 +1,10 @@
 import type { Scenario } from "buggy-planner";
-import { costIn, formatCount, formatMs, OUTCOME_WORDS } from "buggy-planner/look";
+import { costIn, formatCount, formatMs, isOverTime, OUTCOME_WORDS, unitOf } from "buggy-planner/look";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { palette, scenario } from "../state/index.ts";
 import { compareFigure, LEAST_MS, variantName, variantStyle } from "./compare-figure.ts";
 import type { TrialResult, Variant } from "./compare-job.ts";
-import {
-  type Comparison,
-  cancelComparison,
-  comparedShare,
-  comparison,
-  startComparison,
-  VARIANTS,
-} from "./comparison.ts";
+import { type Comparison, cancelComparison, comparedShare, comparison, startComparison } from "./comparison.ts";
 import { TickChart } from "./TickChart.tsx";
 
 /** The current scenario under each backend and warm start. */
@@ -25,18 +18,18 @@ export default function Compare() {
   return (
     <div class="stack charts" data-comparison={shown.state}>
       <Controls shown={shown} />
-      <Results grid={shown.scenario.grid} results={shown.results} running={shown.state === "running"} />
+      <Results shown={shown} />
     </div>
   );
 }
 
 function Controls({ shown }: { shown: Comparison }) {
   const running = shown.state === "running";
-  const next = VARIANTS[shown.results.length];
+  const next = shown.variants[shown.results.length];
   const words = {
     running: next ? `Running ${variantName(next)}…` : "Finishing…",
     done: "The same scenario under each backend and warm start.",
-    cancelled: `Cancelled after ${shown.results.length} of ${VARIANTS.length} runs.`,
+    cancelled: `Cancelled after ${shown.results.length} of ${shown.variants.length} runs.`,
     failed: `The comparison failed: ${shown.error}`,
   };
   const stale = shown.scenario !== scenario.value;
@@ -57,12 +50,15 @@ function Controls({ shown }: { shown: Comparison }) {
   );
 }
 
-function Results({ grid, results, running }: { grid: Scenario["grid"]; results: TrialResult[]; running: boolean }) {
-  const [hidden, setHidden] = useState<Variant[]>([]);
+function Results({ shown }: { shown: Comparison }) {
+  const { variants, results } = shown;
+  const { grid } = shown.scenario;
+  const running = shown.state === "running";
+  const [hidden, setHidden] = useState<string[]>([]);
   const colors = palette.value;
   const charts = useMemo(() => {
-    const all = results.flatMap((trial, i) => ("refusal" in trial ? [] : [{ variant: VARIANTS[i], trial }]));
-    const trials = all.filter(({ variant }) => !hidden.includes(variant));
+    const all = results.flatMap((trial, i) => ("refusal" in trial ? [] : [{ variant: variants[i], trial }]));
+    const trials = all.filter(({ variant }) => !hidden.includes(variantName(variant)));
     const last = Math.max(-1, ...all.map(({ trial }) => trial.ms.length - 1));
     const onGlpk = trials.filter(({ variant }) => variant.backend === "glpk");
     return {
@@ -70,11 +66,11 @@ function Results({ grid, results, running }: { grid: Scenario["grid"]; results: 
       warnings: [...new Set(all.flatMap(({ trial }) => trial.warnings))],
       ms: () => compareFigure(trials, "ms", last, colors),
       pivots: () => compareFigure(onGlpk, "pivots", last, colors),
-      cost: () => compareFigure(trials, "cost", last, colors),
+      cost: () => compareFigure(trials, "cost", last, colors, unitOf(grid)),
     };
-  }, [results, hidden, colors]);
-  const toggle = (variant: Variant) =>
-    setHidden(hidden.includes(variant) ? hidden.filter((other) => other !== variant) : [...hidden, variant]);
+  }, [variants, results, grid, hidden, colors]);
+  const toggle = (name: string) =>
+    setHidden(hidden.includes(name) ? hidden.filter((other) => other !== name) : [...hidden, name]);
 
   return (
     <>
@@ -91,11 +87,15 @@ function Results({ grid, results, running }: { grid: Scenario["grid"]; results: 
             </tr>
           </thead>
           <tbody>
-            {VARIANTS.map((variant, i) => (
+            {variants.map((variant, i) => (
               <tr key={variantName(variant)}>
                 <th scope="row">
                   <label class="check">
-                    <input type="checkbox" checked={!hidden.includes(variant)} onChange={() => toggle(variant)} />
+                    <input
+                      type="checkbox"
+                      checked={!hidden.includes(variantName(variant))}
+                      onChange={() => toggle(variantName(variant))}
+                    />
                     <LineKey variant={variant} />
                     {variantName(variant)}
                     <StandIn variant={variant} result={results[i]} />
@@ -133,9 +133,20 @@ function Results({ grid, results, running }: { grid: Scenario["grid"]; results: 
         </>
       )}
       <p class="muted small">
-        <b>none</b> solves every tick from cold. <b>basis</b> starts from the last tick's answer, and <b>tree</b> also
-        from a shortest-path tree. <b>prefix</b> keeps what it can of the last plan, and so may cost more. Quick runs
-        are repeated and their times averaged.
+        <b>none</b> solves every tick from cold.{" "}
+        {isOverTime(shown.scenario) ? (
+          <>
+            In a flow over time <b>tree</b> keeps a plan that provably still holds, and the other warm starts do just
+            the same.
+          </>
+        ) : (
+          <>
+            <b>basis</b> starts from the last tick's answer, and <b>tree</b> also from a shortest-path tree.{" "}
+            <b>prefix</b> keeps what it can of the last plan, and so may cost more.
+          </>
+        )}{" "}
+        Solvers may choose differently among equally cheap plans, and then meet a changing world in other places. Quick
+        runs are repeated and their times averaged.
       </p>
     </>
   );

@@ -25,9 +25,9 @@ const client = new WorkerClient<SightRequest, boolean, SightResult[]>("sight");
 function sightsFor({ sight, maxTicks }: Scenario) {
   const range = sight?.range ?? SHORT_RANGE;
   return [
-    { title: "Short sight", remark: `${counted(range, "cell")} around`, sight: { range } },
-    { title: "The present", remark: "all that is now", sight: undefined },
-    { title: "Foresight", remark: "all that will be", sight: { ahead: Math.max(1, maxTicks) } },
+    { title: "Short sight", remark: counted(range, "cell"), sight: { range } },
+    { title: "Present", remark: "all cells", sight: undefined },
+    { title: "Foresight", remark: "all ticks", sight: { ahead: Math.max(1, maxTicks) } },
   ];
 }
 

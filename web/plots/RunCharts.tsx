@@ -35,12 +35,14 @@ export default function RunCharts() {
           </div>
         ))}
       </dl>
-      <TickChart
-        title="Remaining cost"
-        remark={marks.filter(Boolean).join("; ")}
-        figure={figures.cost}
-        last={frames.length - 1}
-      />
+      {frames.some(({ cost }) => cost !== null) && (
+        <TickChart
+          title="Remaining cost"
+          remark={marks.filter(Boolean).join("; ")}
+          figure={figures.cost}
+          last={frames.length - 1}
+        />
+      )}
       {(isFleet(run.scenario) || summary.waits + summary.collisions > 0) && (
         <TickChart title="Moves and waits" remark="in buggies" figure={figures.traffic} last={frames.length - 1} />
       )}

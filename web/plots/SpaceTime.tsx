@@ -32,8 +32,8 @@ function View({ run, colors }: { run: StudioRun; colors: Palette }) {
       <h3 class="number">{caption}</h3>
       <Plot bundle="gl3d" figure={figure} label={`The run with time as height. ${caption}`} />
       <p class="muted small">
-        Time runs upwards, so a wait is a vertical stretch. Solid lines were driven; a dashed one is a plan of this tick
-        that was given up later.
+        Time runs upwards, so a wait is a vertical stretch. Thick lines were driven; a thin grey one is a plan of this
+        tick that was given up later.
         {movers.length > 0 && " Movers are the purple beams."}
         {events.length > 0 && " Obstacles that come or go are orange."} Drag to turn, scroll to zoom.
       </p>

@@ -21,6 +21,7 @@ export function compareFigure(
   measure: keyof typeof FORMATS,
   last: number,
   palette: Palette,
+  unit = "",
 ): Figure {
   const data = trials.map(({ variant, trial }) => {
     const { color, dashed } = variantStyle(variant, palette);
@@ -31,9 +32,10 @@ export function compareFigure(
       name: variantName(variant),
       y: measure === "ms" ? trial.ms.map((ms) => Math.max(ms, LEAST_MS)) : trial[measure],
       line: { color, width: 1.75, dash: dashed ? "4px,3px" : "solid" },
-      hovertemplate: `${variantName(variant)}, tick %{x}: ${FORMATS[measure]}<extra></extra>`,
+      hovertemplate: `${variantName(variant)}, tick %{x}: ${FORMATS[measure]}${unit}<extra></extra>`,
     };
   });
-  const scale = measure === "ms" ? { type: "log", dtick: 1, tickformat: "~g" } : { rangemode: "tozero" };
+  const scale =
+    measure === "ms" ? { type: "log", dtick: 1, tickformat: "~g" } : { rangemode: "tozero", ticksuffix: unit };
   return { data, layout: { ...chartLayout(palette, tickAxis(last), scale), hovermode: "closest" } };
 }

@@ -2,19 +2,23 @@
 
 import { signal } from "@preact/signals";
 import type { Scenario } from "buggy-planner";
-import { errorText } from "buggy-planner/look";
+import { errorText, isOverTime } from "buggy-planner/look";
 import { WorkerClient } from "../workers/client.ts";
 import type { CompareProgress, CompareRequest, TrialResult, Variant } from "./compare-job.ts";
 
-/** The cold solves come last, as they may take minutes. */
-export const VARIANTS: Variant[] = (["network", "glpk"] as const).flatMap((backend) =>
-  (["tree", "prefix", "basis", "none"] as const).map((warmStart) => ({ backend, warmStart })),
-);
+/** The cold solves come last, as they may take minutes. A flow over time has only one kind of warm start. */
+function variantsFor(scenario: Scenario): Variant[] {
+  const warmStarts: Variant["warmStart"][] = isOverTime(scenario)
+    ? ["tree", "none"]
+    : ["tree", "prefix", "basis", "none"];
+  return (["network", "glpk"] as const).flatMap((backend) => warmStarts.map((warmStart) => ({ backend, warmStart })));
+}
 
 export interface Comparison {
   scenario: Scenario;
+  variants: Variant[];
   state: "running" | "done" | "cancelled" | "failed";
-  /** In the order of `VARIANTS`, as far as they have come. */
+  /** In the order of `variants`, as far as they have come. */
   results: TrialResult[];
   error?: string;
 }
@@ -31,11 +35,12 @@ function amend(change: (current: Comparison) => Partial<Comparison>): void {
 }
 
 export async function startComparison(scenario: Scenario): Promise<void> {
-  comparison.value = { scenario, state: "running", results: [] };
+  const variants = variantsFor(scenario);
+  comparison.value = { scenario, variants, state: "running", results: [] };
   comparedShare.value = 0;
   try {
-    const finished = await client.request({ scenario, variants: VARIANTS }, (progress) => {
-      if ("share" in progress) comparedShare.value = (progress.variant + progress.share) / VARIANTS.length;
+    const finished = await client.request({ scenario, variants }, (progress) => {
+      if ("share" in progress) comparedShare.value = (progress.variant + progress.share) / variants.length;
       else amend(({ results }) => ({ results: [...results.slice(0, progress.variant), progress.result] }));
     });
     if (finished) amend(() => ({ state: "done" }));

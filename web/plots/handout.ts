@@ -1,11 +1,11 @@
 // The page on paper: the report's own document, laid over the page for as long as printing takes.
 import { everyTick, Legend, PALETTES, Scenes } from "buggy-planner/look";
 import {
-  costFigure,
   type Figure,
   frameFigure,
   handoutMarkup,
   handoutStyle,
+  overviewChart,
   paperSizes,
   paperTicks,
 } from "buggy-planner/report";
@@ -29,7 +29,13 @@ function layOut(plotly: Plotly): void {
   const ticks = paperTicks(run, filter.kind === "all" ? everyTick(run) : ticksShown(filter, run));
   const all = new Scenes(engine, scenario, frames);
   const scenes = ticks.map((tick) => all.at(tick));
-  const markup = handoutMarkup(scenario, run, { legend: new Legend(scenario, scenes), ticks, printed: ticks });
+  const chart = overviewChart(frames, PALETTES.light, scenario.grid);
+  const markup = handoutMarkup(scenario, run, {
+    chartTitle: chart?.title,
+    legend: new Legend(scenario, scenes),
+    ticks,
+    printed: ticks,
+  });
 
   const host = document.body.appendChild(Object.assign(document.createElement("div"), { className: "paper" }));
   const root = host.attachShadow({ mode: "open" });
@@ -49,7 +55,7 @@ function layOut(plotly: Plotly): void {
     if (box) void plotly.newPlot(box, data as Data[], { ...layout, ...size }, { staticPlot: true });
   };
   const paper = paperSizes(scenario.grid);
-  draw("#chart", costFigure(frames, PALETTES.light, scenario.grid), paper.chart);
+  if (chart) draw("#chart", chart.figure, paper.chart);
   for (const scene of scenes) draw(`[data-tick="${scene.tick}"]`, frameFigure(scene, PALETTES.light), paper.map);
 }
 

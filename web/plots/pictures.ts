@@ -11,12 +11,19 @@ export type ImageFormat = "png" | "svg";
 /** A poster's map is at most this many of its ground's pixels across. */
 const POSTER_SIDE = 900;
 const PANEL_SIDE = 300;
+/** Safari on iOS draws no larger canvas. */
+const MOST_PIXELS = 16e6;
 
 /** Draws a figure that has a size of its own. `scale` is the pixels of a PNG to each of the figure's. */
 export async function imageOf(figure: Figure, format: ImageFormat, scale = 2): Promise<Blob> {
   const plotly = await loadPlotly();
   const { width, height } = figure.layout as { width: number; height: number };
-  const options = { format, width, height, scale: format === "png" ? scale : 1 };
+  const options = {
+    format,
+    width,
+    height,
+    scale: format === "png" ? Math.min(scale, Math.sqrt(MOST_PIXELS / (width * height))) : 1,
+  };
   const dataUrl = await plotly.toImage(figure as PlotlyDataLayoutConfig, options);
   const content = dataUrl.slice(dataUrl.indexOf(",") + 1);
   if (format === "svg") return new Blob([decodeURIComponent(content)], { type: "image/svg+xml" });

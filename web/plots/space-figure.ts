@@ -93,7 +93,7 @@ function routes({ scenario, frames }: StudioRun, tick: number, palette: Palette)
     lines("Old plan", oldPlans, palette.oldPlan, width),
     ...buggyLines("Plan", plans, palette, width + 3),
     lines("Smoothed", [unpack(frame.smoothed?.path)], palette.smoothed, 5),
-    lines("Approach", [unpack(frame.approach)], palette.approach, 8, "dash"),
+    lines("Approach", [unpack(frame.approach)], palette.approach, 8),
     marks("Wait", waits, palette.plan, 9, "circle-open"),
     marks("Start", startsOf(scenario), palette.start, 4),
     marks("Waypoint", frame.left?.waypoints ?? [], palette.waypoint, 5, "diamond"),

@@ -24,15 +24,9 @@ function points(name: string, cells: readonly (Cell | null)[]): Trace {
   };
 }
 
-export function lines(
-  name: string,
-  routes: readonly (readonly Cell[])[],
-  color: string,
-  width: number,
-  dash = "solid",
-) {
-  const cells = routes.filter((route) => route.length > 1).flatMap((route, i) => (i ? [null, ...route] : [...route]));
-  return { ...points(name, cells), mode: "lines", line: { color, width, dash } };
+export function lines(name: string, routes: readonly Cell[][], color: string, width: number): Trace {
+  const cells = routes.filter((route) => route.length > 1).flatMap((route, i) => (i ? [null, ...route] : route));
+  return { ...points(name, cells), mode: "lines", line: { color, width } };
 }
 
 export function marks(name: string, cells: readonly Cell[], color: string, size: number, symbol = "circle"): Trace {
@@ -60,7 +54,7 @@ export function buggyMarks(
     color: styles.map(({ color }) => color),
     symbol: styles.map(({ mark }) => SYMBOLS[mark] ?? mark),
     // Plotly draws its x twice as large as its other symbols.
-    size: styles.map(({ mark }) => (mark === "x" ? 6 : 13)),
+    size: styles.map(({ mark }) => (mark === "x" ? 5 : 10)),
     opacity: 1,
     line: { width: 0 },
   };
@@ -76,7 +70,12 @@ export interface SpaceAxis {
   labels: object;
 }
 
-export function spaceLayout(axes: [SpaceAxis, SpaceAxis, SpaceAxis], palette: Palette): Figure["layout"] {
+/** `eye` is the unit vector towards the camera. */
+export function spaceLayout(
+  axes: [SpaceAxis, SpaceAxis, SpaceAxis],
+  palette: Palette,
+  eye = { x: -0.48, y: -0.72, z: 0.5 },
+): Figure["layout"] {
   const inCells = axes.filter(({ length }) => length === undefined).map(({ size }) => size);
   const longest = Math.max(...inCells);
   // Enough that the floor does not cut a marker in half.
@@ -109,7 +108,7 @@ export function spaceLayout(axes: [SpaceAxis, SpaceAxis, SpaceAxis], palette: Pa
       aspectmode: "manual",
       aspectratio: { x, y, z },
       camera: {
-        eye: { x: -0.48 * distance, y: -0.72 * distance, z: 0.5 * distance },
+        eye: { x: eye.x * distance, y: eye.y * distance, z: eye.z * distance },
         center: { x: 0, y: 0, z: -0.08 },
       },
     },

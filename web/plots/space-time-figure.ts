@@ -21,6 +21,8 @@ import { surfaceOf } from "./voxel-mesh.ts";
 const MOST_PIXELS_A_SIDE = 48;
 const MOST_LAYERS = 96;
 const HEIGHT = 0.9;
+/** Lower than in the 3-D view, so that a wait looks upright. */
+const EYE = { x: -0.3, y: -0.87, z: 0.39 };
 
 /** The figure at any tick. What does not depend on the tick is made once. */
 export function spaceTimeFigures(run: StudioRun, palette: Palette): (tick: number) => Figure {
@@ -50,6 +52,7 @@ export function spaceTimeFigures(run: StudioRun, palette: Palette): (tick: numbe
       { size: tickCount, labels: time, length: HEIGHT },
     ],
     palette,
+    EYE,
   );
 
   return (tick) => {
@@ -77,8 +80,7 @@ export function spaceTimeFigures(run: StudioRun, palette: Palette): (tick: numbe
           "Plan",
           unkept.map(({ cells }) => cells),
           palette.trail,
-          3,
-          "dash",
+          2,
         ),
         marks("Cut", cut, palette.cut, 6, "square-open"),
         buggyMarks(

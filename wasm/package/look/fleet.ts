@@ -22,6 +22,11 @@ export function isFleet({ fleet }: Pick<Scenario, "fleet">): boolean {
   return (fleet?.starts.length ?? 0) > 0;
 }
 
+/** Whether its plans have a cell for each tick, and so may wait. */
+export function isOverTime({ fleet, sight }: Pick<Scenario, "fleet" | "sight">): boolean {
+  return fleet !== undefined || sight?.ahead !== undefined;
+}
+
 type Corner = [x: number, y: number];
 
 /** `arm` over and over, turned evenly about the middle. Each of its corners is an angle from the top, and a radius. */

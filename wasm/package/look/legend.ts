@@ -12,7 +12,7 @@ import { TERRAIN_TONES, terrainKeys } from "./terrain.ts";
 export interface LegendKey {
   label: string;
   color: string;
-  mark: "cell" | "frame" | "line" | "dashes" | "dots" | "dot" | "ring" | "diamond" | "star";
+  mark: "cell" | "frame" | "line" | "dashes" | "dots" | "dot" | "ring" | "diamond" | "star" | "star-open";
 }
 
 /** The values that occur in some pictures. A row that several of them share is read once. */
@@ -61,7 +61,7 @@ export class Legend {
     const marks: LegendKey[] = [
       { label: "Buggy", color: palette.buggy, mark: "dot" },
       { label: "Buggies", color: palette.plan, mark: "dot" },
-      { label: "Parked", color: palette.start, mark: "ring" },
+      { label: "Parked", color: palette.plan, mark: "star-open" },
       { label: "Start", color: palette.start, mark: "ring" },
       { label: "Goal", color: palette.goal, mark: "star" },
       { label: "Waypoint", color: palette.waypoint, mark: "diamond" },

@@ -5,6 +5,7 @@ import {
   FLEET_COLORS,
   fogColors,
   isFleet,
+  isOverTime,
   type Journey,
   type Palette,
   type Points,
@@ -43,6 +44,18 @@ function penFor(palette: Palette, scale: number) {
       mode: "lines",
       line: { color, width: width * scale, dash: dashes?.map((length) => `${length * scale}px`).join() ?? "solid" },
     }),
+    outlines: (
+      name: string,
+      points: Points,
+      symbol: string,
+      size: number,
+      color: string | string[],
+      width: number,
+    ) => ({
+      ...scatter(name, points, 1),
+      mode: "markers",
+      marker: { symbol: `${symbol}-open`, size: size * scale, color, line: { width: width * scale } },
+    }),
     marks: (
       name: string,
       points: Points,
@@ -53,17 +66,17 @@ function penFor(palette: Palette, scale: number) {
     ) => ({
       ...scatter(name, points, 1),
       mode: "markers",
-      marker: { symbol, size: size * scale, color, line: { color: rim, width: Math.min(1.2, size / 7) * scale } },
+      marker: { symbol, size: size * scale, color, line: { color: rim, width: Math.min(1.2, size / 8) * scale } },
     }),
   };
 }
 
 /** A scenario always has the same traces in the same order, so two frames' figures differ only where the frames do. */
 export function frameTraces(scene: Scene, palette: Palette, scale: number): Trace[] {
-  const { line, marks } = penFor(palette, scale);
+  const { line, marks, outlines } = penFor(palette, scale);
   const { scenario, journeys } = scene;
   const fleet = isFleet(scenario);
-  const overTime = scenario.fleet !== undefined || scenario.sight?.ahead !== undefined;
+  const overTime = isOverTime(scenario);
   const waits = journeys.flatMap(({ id, waits }) => waits.x.map((x, i) => ({ id, x, y: waits.y[i] })));
   const traces = [
     heatmap("Ground", scene, scene.toneRows, toneColors(palette)),
@@ -78,18 +91,19 @@ export function frameTraces(scene: Scene, palette: Palette, scale: number): Trac
     line("Smoothed", scene.smoothed, palette.smoothed, 1.4),
     scenario.whenCutOff === "approach" && line("Approach", scene.approach, palette.approach, 2, [2, 2]),
     overTime &&
-      marks(
+      outlines(
         "Wait",
         { x: waits.map(({ x }) => x), y: waits.map(({ y }) => y) },
-        "circle-open",
-        fleet ? 6 : 9,
+        "circle",
+        fleet ? 10 : 15,
         waits.map(({ id }) => buggyStyle(palette, id).color),
+        fleet ? 0.6 : 1.3,
       ),
     !fleet && marks("Start", scene.start, "circle", 6, palette.surface, palette.start),
     marks("Visited", scene.visitedWaypoints, "diamond", 6, palette.surface, palette.waypoint),
     marks("Waypoint", scene.waypoints, "diamond", 8, palette.waypoint),
     marks("Goal", scene.goal, "star", fleet ? 8 : 11, palette.goal),
-    overTime && marks("Cut", scene.cut, "square-open", 8, palette.cut),
+    overTime && outlines("Cut", scene.cut, "square", 12, palette.cut, 2.2),
     ...(fleet ? fleetMarks(scene, palette, scale) : [marks("Buggy", scene.buggy, "circle", 10, palette.buggy)]),
   ];
   return traces.filter((trace) => trace !== false && trace !== null);
@@ -98,7 +112,7 @@ export function frameTraces(scene: Scene, palette: Palette, scale: number): Trac
 function fleetMarks({ scenario, journeys }: Scene, palette: Palette, scale: number): Trace[] {
   const { marks } = penFor(palette, scale);
   const [parked, driving] = [true, false].map((wanted) => journeys.filter((journey) => journey.parked === wanted));
-  const symbols = (chosen: Journey[]) => chosen.map(({ id }) => buggyStyle(palette, id).mark);
+  const symbols = driving.map(({ id }) => buggyStyle(palette, id).mark);
   const colors = (chosen: Journey[]) => chosen.map(({ id }) => buggyStyle(palette, id).color);
   const planes = scenario.grid.dimensions.length > 2 && {
     mode: "markers+text",
@@ -107,8 +121,8 @@ function fleetMarks({ scenario, journeys }: Scene, palette: Palette, scale: numb
     textfont: { size: 8 * scale, color: palette.text },
   };
   return [
-    marks("Parked", placesOf(parked), symbols(parked), 6, palette.surface, colors(parked)),
-    { ...marks("Buggy", placesOf(driving), symbols(driving), 7, colors(driving)), ...planes },
+    marks("Parked", placesOf(parked), "star", 8, palette.surface, colors(parked)),
+    { ...marks("Buggy", placesOf(driving), symbols, 7, colors(driving)), ...planes },
   ];
 }
 

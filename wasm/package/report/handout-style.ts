@@ -63,6 +63,8 @@ input { accent-color: var(--accent); vertical-align: -2px; }
 .key.dots { background: repeating-linear-gradient(90deg, var(--key) 0 2px, transparent 0 4px); }
 .key.dot, .key.ring { border-radius: 50%; }
 .key.ring, .key.frame { width: 9px; height: 9px; border: 2px solid var(--key); background: none; }
+.key.star-open { background: none; color: var(--key); font: 16px/11px sans-serif; }
+.key.star-open::before { content: "☆"; }
 .key.diamond { clip-path: polygon(50% 0, 100% 50%, 50% 100%, 0 50%); }
 .key.star { width: 14px; height: 14px;
   clip-path: polygon(50% 0, 62% 35%, 98% 35%, 69% 57%, 79% 91%, 50% 70%, 21% 91%, 31% 57%, 2% 35%, 38% 35%); }

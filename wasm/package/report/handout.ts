@@ -33,6 +33,7 @@ export function paperTicks(run: Story, wanted: readonly number[]): readonly numb
 }
 
 interface Contents {
+  chartTitle: string | undefined;
   legend: Legend;
   /** The ticks that get a card, and those of them that are printed. */
   ticks: readonly number[];
@@ -46,8 +47,8 @@ export function handoutMarkup(scenario: Scenario, run: PackedRun, contents: Cont
     ([label, value, alarming]) =>
       `<div${alarming ? ' class="infeasible"' : ""}><dt>${label}</dt><dd>${value}</dd></div>`,
   );
-  const chart =
-    '<section><h2>Remaining cost</h2><div id="chart" role="img" aria-label="Remaining cost by tick"></div></section>';
+  const { chartTitle } = contents;
+  const chart = `<section><h2>${chartTitle}</h2><div id="chart" role="img" aria-label="${chartTitle} by tick"></div></section>`;
   return `<header>
 <h1>${escapeHtml(titleOf(scenario))}</h1>
 ${scenario.description ? `<p class="description">${escapeHtml(scenario.description)}</p>` : ""}
@@ -57,7 +58,7 @@ ${warnings.map((warning) => `<p class="note">Warning: ${escapeHtml(warning)}</p>
 <main>
 <div class="overview">
 <dl>${facts.join("")}</dl>
-${frames.length > 1 ? chart : ""}
+${chartTitle ? chart : ""}
 </div>
 ${frames.length ? sheet(scenario, run, contents) : "<p>The buggy starts on its goal, so the run has no frames.</p>"}
 </main>`;

@@ -6,4 +6,4 @@ export { handoutMarkup, paperTicks } from "./handout.ts";
 export { handoutStyle, paperSizes } from "./handout-style.ts";
 export { posterFigure, storyboardFigure } from "./poster.ts";
 export { renderReport } from "./report.ts";
-export { costFigure, timeFigure, trafficFigure } from "./run-figures.ts";
+export { costFigure, overviewChart, timeFigure, trafficFigure } from "./run-figures.ts";

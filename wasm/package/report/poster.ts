@@ -155,7 +155,12 @@ function unlisted(traces: Trace[]): Trace[] {
   return traces.map((trace) => ({ ...trace, showlegend: false }));
 }
 
-const SYMBOLS = { cell: "square", frame: "square-open", dot: "circle", ring: "circle-open" };
+const SYMBOLS: Record<string, string | undefined> = {
+  cell: "square",
+  frame: "square-open",
+  dot: "circle",
+  ring: "circle-open",
+};
 const DASHES = { line: "solid", dashes: "6px,4px", dots: "3px,3px" };
 
 /** An empty trace, drawn only in Plotly's legend. */
@@ -164,7 +169,7 @@ function keyTrace({ label, color, mark }: LegendKey): Trace {
   if (mark === "line" || mark === "dashes" || mark === "dots") {
     return { ...empty, mode: "lines", line: { color, width: 3, dash: DASHES[mark] } };
   }
-  const symbol = mark === "star" || mark === "diamond" ? mark : SYMBOLS[mark];
+  const symbol = SYMBOLS[mark] ?? mark;
   const outlined = symbol.endsWith("-open");
   return {
     ...empty,

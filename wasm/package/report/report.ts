@@ -20,7 +20,7 @@ import { handoutMarkup, paperTicks } from "./handout.ts";
 import { handoutStyle, paperSizes } from "./handout-style.ts";
 import { patchBetween } from "./patch.ts";
 import { VIEWER_SOURCE } from "./report-viewer.ts";
-import { costFigure } from "./run-figures.ts";
+import { overviewChart } from "./run-figures.ts";
 
 const NO_NETWORK = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data: blob:";
 
@@ -42,10 +42,11 @@ export function renderReport(engine: WorldSource, scenario: Scenario, run: Packe
     before = figure;
     return patch;
   });
+  const chart = overviewChart(frames, PALETTES.light, scenario.grid);
   const data = {
     patches: patches.slice(0, frames.length),
     arrival: patches[frames.length],
-    chart: frames.length > 1 ? costFigure(frames, PALETTES.light, scenario.grid) : null,
+    chart: chart?.figure ?? null,
     darkColors: darkColors(),
     paper: paperSizes(scenario.grid),
   };
@@ -62,7 +63,7 @@ ${handoutStyle(scenario.grid)}
 </style>
 </head>
 <body class="handout">
-${handoutMarkup(scenario, run, { legend, ticks, printed: paperTicks(run, ticks) })}
+${handoutMarkup(scenario, run, { chartTitle: chart?.title, legend, ticks, printed: paperTicks(run, ticks) })}
 <footer>Made with buggy-planner, free software under the GNU General Public License, version 3 or later.
 This page contains Plotly.js, © Plotly, Inc., under the MIT licence.</footer>
 <script type="application/json" id="run">${JSON.stringify(data).replaceAll("<", "\\u003c")}</script>

@@ -4,6 +4,7 @@ import type { Palette } from "../look/palette.ts";
 import { buggiesOf, waitingIn } from "../look/tracks.ts";
 import { isReplan, unitOf } from "../look/wording.ts";
 import { type PackedFrame, SOLVERS } from "../run.ts";
+import type { Scenario } from "../scenario-schema.ts";
 import { chartLayout, type Figure, tickAxis } from "./figure.ts";
 
 /** Each bar or marker is an SVG element, and thousands of them stall the page. */
@@ -114,6 +115,14 @@ export function trafficFigure(frames: readonly PackedFrame[], palette: Palette):
       ...INSET_LEGEND,
     },
   };
+}
+
+/** The one chart that a handout has room for. A run of one frame has none. */
+export function overviewChart(frames: readonly PackedFrame[], palette: Palette, grid: Scenario["grid"]) {
+  if (frames.length < 2) return null;
+  return frames.some(({ cost }) => cost !== null)
+    ? { title: "Remaining cost", figure: costFigure(frames, palette, grid) }
+    : { title: "Moves and waits", figure: trafficFigure(frames, palette) };
 }
 
 function noPlanBands(frames: readonly PackedFrame[], palette: Palette): object[] {
