@@ -57,7 +57,7 @@ static void no_toll_proves_more_than_is_true(void **state) {
     (void)state;
     corridor c;
     open_corridor(&c);
-    assert_close(bound_of(&c, (buggy_toll){{2, 1}, 0}, false), 5);
+    assert_close(bound_of(&c, (buggy_toll){{2, 1}, 0}, false), 5.0);
     for (int32_t ahead = -1; ahead < 5; ahead++) {
         for (buggy_index cell = 0; cell < 4; cell++) {
             assert_true(bound_of(&c, (buggy_toll){{cell, ahead}, 100}, false) <= 5);
@@ -66,7 +66,7 @@ static void no_toll_proves_more_than_is_true(void **state) {
         }
     }
     c.left.ticks = 2;
-    assert_close(bound_of(&c, (buggy_toll){{2, 1}, 1}, true), 1);
+    assert_close(bound_of(&c, (buggy_toll){{2, 1}, 1}, true), 1.0);
     buggy_world_destroy(c.world);
 }
 
