@@ -26,7 +26,7 @@ target_include_directories(buggy
 target_embed_glpk(buggy)
 
 if(EMSCRIPTEN)
-  file(GLOB export_sources CONFIGURE_DEPENDS wasm/exports/*.c)
+  file(GLOB_RECURSE export_sources CONFIGURE_DEPENDS wasm/exports/*.c)
   add_executable(buggy_wasm ${export_sources})
   target_include_directories(buggy_wasm PRIVATE src)
   target_link_libraries(buggy_wasm PRIVATE buggy)
@@ -45,7 +45,7 @@ if(EMSCRIPTEN)
     target_link_options(buggy_wasm PRIVATE -sEXPORTED_RUNTIME_METHODS=HEAPU8)
   endif()
 
-  # Links are read at once and with no engine, so their codec is a small module of its own, with no loader.
+  # Links are read at once and with no engine, so their codec is also a small module of its own, with no loader.
   # What it uses most of is compiled again, for size.
   file(GLOB codec_sources CONFIGURE_DEPENDS wasm/exports/link/*.c src/link/*.c src/world/shape.c src/world/grid.c)
   add_executable(link_codec ${codec_sources} wasm/exports/wire.c wasm/exports/values.c)

@@ -1,6 +1,7 @@
 import { errorText } from "buggy-planner/look";
 import "./styles/index.css";
-import { prepareCompactLinks } from "buggy-planner/link";
+import type { Engine } from "buggy-planner";
+import { packLinksWith } from "buggy-planner/link";
 import { provideWasm } from "buggy-planner/wasm";
 import { render } from "preact";
 import { startAddress } from "./sharing/address.ts";
@@ -9,7 +10,7 @@ import { type Delivery, setDelivery } from "./sharing/delivery.ts";
 import { openLessonsWith } from "./sharing/files.ts";
 import { App } from "./shell/App.tsx";
 import { listenToPage } from "./shell/page-input.ts";
-import { startEngine } from "./state/engine.ts";
+import { engine, startEngine } from "./state/engine.ts";
 import { startPlayback } from "./state/playback.ts";
 import { revealLoadedMaps } from "./state/reveal.ts";
 import { startPlanning } from "./state/run.ts";
@@ -23,7 +24,8 @@ const root = document.getElementById("app") as HTMLElement;
 async function start(delivery: Delivery): Promise<void> {
   const code = await delivery.compileWasm();
   provideWasm(code);
-  await Promise.all([startEngine(), prepareCompactLinks()]);
+  await startEngine();
+  packLinksWith(engine as Engine);
   startPool(delivery.spawnWorker, code);
   setDelivery(delivery);
   openLessonsWith(async (...file) => (await import("./teach/lessons/open.ts")).openLessonFile(...file));

@@ -12,6 +12,7 @@ const COMMON: UserConfig = {
   base: "./",
   resolve: {
     alias: [
+      { find: "#link-codec", replacement: fromHere("bundling/no-link-codec.ts") },
       { find: /^buggy-planner$/, replacement: fromHere("../wasm/package/index.ts") },
       { find: /^buggy-planner\/([\w-]+)$/, replacement: fromHere("../wasm/package/$1/index.ts") },
     ],
@@ -29,7 +30,17 @@ const COMMON: UserConfig = {
 
 const SITE: UserConfig = {
   plugins: [licenses(fromHere(".."))],
-  worker: { format: "es" },
+  worker: {
+    format: "es",
+    // Safari runs a worker's own script a second time if a job imports from it, so what they share is a chunk apart.
+    rolldownOptions: {
+      output: {
+        codeSplitting: {
+          groups: [{ name: "engine", tags: ["$initial"], test: (id) => !id.endsWith("/web/worker.ts") }],
+        },
+      },
+    },
+  },
   build: { emptyOutDir: true },
   // Found only as they are asked for, each would reload the development server's page.
   optimizeDeps: { entries: ["index.html", "worker.ts"] },

@@ -105,18 +105,15 @@ for (const [name, launch, skip] of [
       }
     });
 
-    await t.test("See the LP, lesson 6 and the 3-D view raise no error", async () => {
+    await t.test("See the LP, the lesson on branching and the 3-D view raise no error", async () => {
       await open("#v=lp");
       await shows(".panel-body", /variables/);
       for (const step of [1, 2, 3]) {
         await open(`#v=lessons&lesson=break&step=${step}`);
-        await eventually(async () => assert.equal((await address()).scenario?.name?.includes("Lesson 6"), true));
-        await waitFor('.app[data-run="solved"]');
-        await eventually(async () =>
-          assert.doesNotMatch(
-            await browser.evaluate(() => document.querySelector(".panel-body").textContent),
-            /Loading…|Working/,
-          ),
+        // The page writes the step's scenario into the address once it has opened it.
+        await eventually(async () => assert.ok((await address()).scenario));
+        await waitFor(
+          '.app[data-run="solved"] .panel-body:not(:has([aria-busy="true"], .loading)) [aria-busy="false"]',
         );
       }
       if (name === "Firefox") {

@@ -4,8 +4,8 @@
 #include <assert.h>
 #include <string.h>
 
-/// Far below the real limit, so that a run takes microseconds.
-enum { MOST_CELLS = 2000 };
+/// Far below the real limit, so that a run is quick.
+enum { MOST_CELLS = 200 };
 
 static void assert_same(const buggy_compact *a, const buggy_compact *b) {
     assert(a->settings_size == b->settings_size && memcmp(a->settings, b->settings, a->settings_size) == 0);

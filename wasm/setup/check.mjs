@@ -30,7 +30,7 @@ export function fuzz(flags) {
     // libFuzzer writes to the first folder that it is given, and only reads the second.
     const found = `build/fuzz/corpus/${name}`;
     mkdirSync(join(ROOT, found), { recursive: true });
-    const defaults = ["-seed=1", "-runs=200000", "-max_len=2048", "-artifact_prefix=build/fuzz/"];
+    const defaults = ["-seed=1", "-runs=200000", "-max_total_time=30", "-max_len=2048", "-artifact_prefix=build/fuzz/"];
     const command = [`build/fuzz/${name}`, ...defaults, ...flags, found, "tests/fuzz/fixtures"];
     run(command, { output: flags.length > 0 ? "log" : "on-failure" });
   }

@@ -1,4 +1,5 @@
 import { type Engine, loadEngine } from "buggy-planner";
+import { packLinksWith } from "buggy-planner/link";
 import { errorText } from "buggy-planner/look";
 import { provideWasm } from "buggy-planner/wasm";
 import type { Handler, Job } from "./job.ts";
@@ -35,6 +36,7 @@ export function serve(loadJob: (name: string) => Promise<Handler<unknown, unknow
     let began = false;
     try {
       const [engine, handle] = await Promise.all([loading, loadJob(name)]);
+      packLinksWith(engine);
       began = true;
       send({ kind: "answer", answer: await handle(request, { ...controls, engine }) });
     } catch (error) {

@@ -1,4 +1,4 @@
-// The exports of the link codec, a small module apart from the core. wasm/package/link/codec.ts is the other end.
+// The exports of the link codec, in the core and in a module of its own. wasm/package/link/codec.ts is the other end.
 #include "../values.h"
 #include "link/compact.h"
 

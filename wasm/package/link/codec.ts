@@ -2,8 +2,9 @@
 // wasm module of its own, carried in the script. wasm/exports/link/codec.c is the other end.
 import type { EmscriptenModule } from "#core";
 import CODEC from "#link-codec";
-import { Core } from "../core.ts";
+import { Core, coreOf } from "../core.ts";
 import { dimensionsRequest, writeShapes } from "../encode.ts";
+import type { Engine } from "../engine-types.ts";
 import { BuggyError } from "../errors.ts";
 import type { Shape } from "../scenario-schema.ts";
 import { Request, type Response } from "../wire.ts";
@@ -18,12 +19,12 @@ export interface Picture {
   cells: Uint16Array;
 }
 
-/** Emscripten's releases differ in the hooks that a module asks for, and the codec needs none of them to act. */
-const IMPORTS = { env: new Proxy({}, { get: () => () => {} }) };
-
 let codec: Core | undefined;
 
-function coreOf({ exports }: WebAssembly.Instance): Core {
+function startOwnModule(): Core {
+  // Emscripten's releases differ in the hooks that a module asks for, and the codec needs none of them to act.
+  const env = new Proxy({}, { get: () => () => {} });
+  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(fromBase64Url(CODEC)), { env });
   const { memory, _initialize, ...functions } = exports;
   (_initialize as () => void)();
   const module = {
@@ -35,13 +36,16 @@ function coreOf({ exports }: WebAssembly.Instance): Core {
   return new Core(module as EmscriptenModule);
 }
 
-/** Before version 115, Chrome compiles no wasm of this size at once on a page's own thread. There, await this first. */
-export async function prepareCompactLinks(): Promise<void> {
-  codec ??= coreOf((await WebAssembly.instantiate(fromBase64Url(CODEC), IMPORTS)).instance);
+/**
+ * Has compact links use an engine, which holds the same codec. Before version 115, Chrome cannot start the codec's own
+ * module at once on a page's main thread.
+ */
+export function packLinksWith(engine: Engine): void {
+  codec = coreOf(engine);
 }
 
 function call(name: string, request?: Request, ...values: number[]): Response {
-  codec ??= coreOf(new WebAssembly.Instance(new WebAssembly.Module(fromBase64Url(CODEC)), IMPORTS));
+  codec ??= startOwnModule();
   return codec.call(`link_${name}`, request, ...values);
 }
 
