@@ -1,8 +1,7 @@
 import { errorText } from "buggy-planner/look";
 import "./styles/index.css";
 import type { Engine } from "buggy-planner";
-import { packLinksWith } from "buggy-planner/link";
-import { provideWasm } from "buggy-planner/wasm";
+import { packLinksWith, provideWasm } from "buggy-planner/wasm";
 import { render } from "preact";
 import { startAddress } from "./sharing/address.ts";
 import { listenForArrivals } from "./sharing/arrivals.ts";

@@ -2,14 +2,14 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { assertAccessible, eventually, hashFor, readLink, readScenario, useSite } from "./harness.mjs";
+import { assertWorkShows, drop, LIGHT, MINE, newTab, noise, openWithWork, THEIRS, titled } from "./sharer.mjs";
 import { assertStatus, button, cellsIn, drag, FIELD, inAddress } from "./studio.mjs";
-import { assertWorkShows, drop, MINE, newTab, noise, openWithWork, THEIRS, titled } from "./sharer.mjs";
 
 const site = useSite();
 const { grid } = FIELD;
 
 test("work survives a reload, even one that comes before the address is written", async (t) => {
-  const page = await site.open(t, { scenario: MINE, prepare: (context) => context.clock.install() });
+  const page = await site.open(t, { scenario: MINE, params: LIGHT, prepare: (context) => context.clock.install() });
   await page.clock.pauseAt(Date.now() + 3_600_000);
   await drag(page, grid, [6, 1]);
   assert.equal(readLink(page.url()).scenario.obstacles, undefined);
@@ -20,7 +20,7 @@ test("work survives a reload, even one that comes before the address is written"
 
 test("work survives someone else's link, also once that is edited", async (t) => {
   const page = await openWithWork(site, t);
-  const theirs = await newTab(page, hashFor({ scenario: THEIRS }));
+  const theirs = await newTab(page, hashFor({ scenario: THEIRS, params: LIGHT }));
   await page.close();
   await assertWorkShows(await newTab(theirs));
 
@@ -66,7 +66,11 @@ test("full storage is reported, and the page goes on", async (t) => {
       throw new DOMException("The quota has been exceeded", "QuotaExceededError");
     };
   };
-  const page = await site.open(t, { scenario: MINE, prepare: (context) => context.addInitScript(fillStorage) });
+  const page = await site.open(t, {
+    scenario: MINE,
+    params: LIGHT,
+    prepare: (context) => context.addInitScript(fillStorage),
+  });
   await drag(page, grid, [6, 1]);
   await page.getByText(/could not be saved in this browser.*quota/).waitFor();
   await inAddress(page, ({ obstacles }) => assert.deepEqual(cellsIn(obstacles), ["6,1"]));
@@ -112,7 +116,7 @@ test("drafts of one name can be told apart, and deleted", async (t) => {
 });
 
 test("full storage gives up its oldest drafts, but none for work that cannot fit anyway", async (t) => {
-  const page = await site.open(t, { scenario: MINE });
+  const page = await site.open(t, { scenario: MINE, params: LIGHT });
   const names = () =>
     page.evaluate(() =>
       Object.keys(localStorage)
@@ -129,10 +133,9 @@ test("full storage gives up its oldest drafts, but none for work that cannot fit
         hash: "#s=".padEnd(500, "A"),
       });
     }
-    for (let size = 1 << 22, filler = ""; size >= 1; size >>= 1) {
+    for (let size = 1 << 22; size >= 1; size >>= 1) {
       try {
-        localStorage.filler = filler + "x".repeat(size);
-        filler = localStorage.filler;
+        localStorage.setItem(size, "x".repeat(size));
       } catch {}
     }
   });
@@ -140,7 +143,7 @@ test("full storage gives up its oldest drafts, but none for work that cannot fit
   await page.getByText(/storage was full, so 1 old draft made way/).waitFor();
   assert.deepEqual(await names(), ["Mine", "Older"]);
 
-  await page.goto(site.url + hashFor({ scenario: { ...THEIRS, description: noise(3000) } }));
+  await page.goto(site.url + hashFor({ scenario: { ...THEIRS, description: noise(3000) }, params: LIGHT }));
   await titled(page, "Theirs");
   await drag(page, grid, [6, 1]);
   await page.getByText(/could not be saved in this browser/).waitFor();

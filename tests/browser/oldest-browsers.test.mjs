@@ -11,6 +11,8 @@ const site = useSite();
 
 /** Refinements: where one is ignored, the page is plainer and works as well. */
 const OPTIONAL_CSS = [
+  "@page",
+  "forced-color-adjust",
   "overflow-anchor",
   "text-size-adjust",
   "text-wrap",
@@ -45,7 +47,7 @@ function faultsInCss(css) {
       pair.split(":").reduce((at, key) => at?.[key], properties),
     ]),
     ...all(/@([a-z-]+)/g).map((name) => [`@${name}`, atRules[name]]),
-    ...all(/:([a-z-]+)(?=[^{};]*\{)/g).map((name) => [`:${name}`, selectors[name]]),
+    ...all(/:([a-z][a-z-]*)(?=[^{};]*\{)/g).map((name) => [`:${name}`, selectors[name]]),
     ...all(/[:\s,(]([a-z-]+)\((?=[^{};]*[;}])/g).map((name) => [`${name}()`, types[name] ?? types.color[name]]),
   ];
   return [

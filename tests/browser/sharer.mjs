@@ -7,13 +7,15 @@ import { assertColor, cellsIn, drag, FIELD, inAddress } from "./studio.mjs";
 const { grid } = FIELD;
 export const MINE = { ...FIELD, name: "Mine" };
 export const THEIRS = { ...FIELD, name: "Theirs", goal: [5, 4] };
+/** A panel without Plotly, which takes longer than all the rest of the page. */
+export const LIGHT = { v: "solver" };
 export const permissions = ["clipboard-read", "clipboard-write"];
 
 export const titled = (page, name) => page.getByRole("heading", { level: 1, name, exact: true }).waitFor();
 export const clipboardOf = (page) => page.evaluate(() => navigator.clipboard.readText());
 
-export async function openWithWork(site, t, options) {
-  const page = await site.open(t, { scenario: MINE, ...options });
+export async function openWithWork(site, t) {
+  const page = await site.open(t, { scenario: MINE, params: LIGHT });
   await drag(page, grid, [6, 1]);
   await inAddress(page, ({ obstacles }) => assert.deepEqual(cellsIn(obstacles), ["6,1"]));
   return page;
@@ -42,7 +44,6 @@ export async function drop(page, name, text) {
   );
   await page.locator(".stage").dispatchEvent("drop", { dataTransfer });
 }
-
 
 /** Seeded text that no link can shorten. */
 export function noise(length) {

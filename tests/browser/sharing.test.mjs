@@ -1,11 +1,17 @@
 import assert from "node:assert/strict";
+import { once } from "node:events";
+import { createServer } from "node:http";
 import { test } from "node:test";
+import { encodeLink } from "buggy-planner/link";
+import { encode } from "uqr";
+import { assertSameWorld } from "../input/same-world.mjs";
+import { paintedScenario } from "../input/strokes.mjs";
 import { assertAccessible, eventually, hashFor, readLink, readScenario, useSite } from "./harness.mjs";
-import { assertStatus, button, downloadOf, drag, FIELD, goToTick, inAddress, placement, shownTick } from "./studio.mjs";
 import {
   assertWorkShows,
   clipboardOf,
   drop,
+  LIGHT,
   MINE,
   newTab,
   noise,
@@ -14,12 +20,7 @@ import {
   THEIRS,
   titled,
 } from "./sharer.mjs";
-import { assertSameWorld } from "../input/same-world.mjs";
-import { paintedScenario } from "../input/strokes.mjs";
-import { encodeLink } from "buggy-planner/link";
-import { encode } from "uqr";
-import { once } from "node:events";
-import { createServer } from "node:http";
+import { assertStatus, button, downloadOf, drag, FIELD, goToTick, inAddress, placement, shownTick } from "./studio.mjs";
 
 const site = useSite();
 const { grid } = FIELD;
@@ -44,7 +45,11 @@ test("Copy link restores the scenario, the tick, the panel and the zoom", async 
 
 test("without the clipboard, the link is shown for copying by hand", async (t) => {
   const withoutClipboard = () => Object.defineProperty(navigator, "clipboard", { value: undefined });
-  const page = await site.open(t, { scenario: MINE, prepare: (context) => context.addInitScript(withoutClipboard) });
+  const page = await site.open(t, {
+    scenario: MINE,
+    params: LIGHT,
+    prepare: (context) => context.addInitScript(withoutClipboard),
+  });
   await button(page, "Copy link").click();
   assert.deepEqual(readLink(await page.getByLabel("Text to copy").inputValue()).scenario, MINE);
 });
@@ -62,13 +67,13 @@ test("a link pasted into the address or onto the page loads, and undo brings the
       clipboardData.setData("text", link);
       document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
     },
-    site.url + hashFor({ scenario: THEIRS }),
+    site.url + hashFor({ scenario: THEIRS, params: LIGHT }),
   );
   await titled(page, "Theirs");
 });
 
 test("drawing and scrubbing add nothing to the browser's history", async (t) => {
-  const page = await site.open(t, { scenario: FIELD });
+  const page = await site.open(t, { scenario: FIELD, params: LIGHT });
   const before = await page.evaluate(() => history.length);
   for (let x = 3; x < 7; x++) {
     await drag(page, grid, [x, 0], [x, 2]);
@@ -80,7 +85,7 @@ test("drawing and scrubbing add nothing to the browser's history", async (t) => 
 
 test("a long link gets a warning and the offer of a file", async (t) => {
   const scenario = { ...FIELD, name: "Big one", description: noise(2500) };
-  const page = await site.open(t, { scenario, permissions });
+  const page = await site.open(t, { scenario, params: LIGHT, permissions });
   await button(page, "Copy link").click();
   await page.getByRole("dialog", { name: "This link is long" }).waitFor();
   const file = await downloadOf(page, () => button(page, "Save a file").click());
@@ -110,7 +115,7 @@ test("a cut-off, damaged or refused link says so, stays in the address, and leav
     await goToTick(fresh, ++tick);
     await fresh.waitForFunction(
       (end) => Object.values(localStorage).some((draft) => draft.includes(end)),
-      `&t=${tick}"`,
+      `&t=${tick}&`,
     );
     assert.deepEqual([page.url(), fresh.url()], [site.url + hash, site.url + hash]);
     await fresh.close();
@@ -208,7 +213,7 @@ test("Copy link warns on a loopback address alone, and a painted map's link is s
   const page = await site.open(t, {
     url,
     scenario,
-    params: { v: "solver" },
+    params: LIGHT,
     permissions,
     prepare: (context) => context.route("**", fromTheSite),
   });
@@ -244,7 +249,7 @@ test("Copy link warns on a loopback address alone, and a painted map's link is s
 });
 
 test("a mangled link opens from the address bar", async (t) => {
-  const page = await site.open(t, { scenario: FIELD, params: { v: "solver" } });
+  const page = await site.open(t, { scenario: FIELD, params: LIGHT });
   const manglings = [encodeURIComponent, (hash) => `${hash}?utm_source=mail`, (hash) => hash.replace(/.{50}/g, "$&> ")];
   for (const [i, mangle] of manglings.entries()) {
     const link = encodeLink({ ...FIELD, name: `Number ${i}` }, { base: "", compact: i === 0, tick: 2 });

@@ -1,7 +1,6 @@
 import { type Engine, loadEngine } from "buggy-planner";
-import { packLinksWith } from "buggy-planner/link";
 import { errorText } from "buggy-planner/look";
-import { provideWasm } from "buggy-planner/wasm";
+import { packLinksWith, provideWasm } from "buggy-planner/wasm";
 import type { Handler, Job } from "./job.ts";
 import type { FromWorker, ToWorker } from "./messages.ts";
 

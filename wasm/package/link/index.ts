@@ -1,5 +1,4 @@
 // Scenarios as links and as files. Nothing here needs the engine.
-export { packLinksWith } from "./codec.ts";
 export { packJson, unpackJson } from "./deflated-json.ts";
 export { linkFields, looksLikeLink } from "./fields.ts";
 export { asciiOf, HEAD_SIZE, isLessonFile } from "./file-kind.ts";

@@ -1,2 +1,3 @@
-// For a page with workers: compile the core once, and hand it to each of them.
+// For a page with workers: compile the core once, hand it to each of them, and let it serve links too.
 export { compileWasm, provideWasm } from "../core.ts";
+export { packLinksWith } from "../link/codec.ts";
