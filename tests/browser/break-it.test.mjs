@@ -115,7 +115,7 @@ test("a placed waypoint springs the trap, and the connected model mends it", asy
   await assertShows(page, "Loop 1 100% 2.00 2", "still TU", "That answer has a detached loop", "enter each waypoint");
   await assertLegend(page, "LP loop");
   await button(page, "Connected").click();
-  await assertShows(page, "LP relaxation 9.66", /9\.66 is proven cheapest\. The integer program/, "only along arcs");
+  await assertShows(page, "LP relaxation 9.66", /9\.66 is proven cheapest\. (?!That answer)/, "only along arcs");
   await goToTick(page, 6);
   await assertShows(page, "every waypoint is visited");
   await goToTick(page, 0);

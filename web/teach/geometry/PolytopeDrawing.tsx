@@ -112,14 +112,19 @@ export function PolytopeDrawing({ polytope, level, picked, onPick }: Props) {
                   key={i}
                   class="corner"
                   role="button"
-                  tabIndex={0}
+                  tabindex={0}
                   aria-label={`Corner: ${kind}, cost ${costText(cost)}, ${moves} moves`}
                   aria-pressed={i === picked}
                   data-kind={kind}
                   data-best={i === best}
                   transform={`translate(${view(at)})`}
                   onClick={() => onPick(i)}
-                  onKeyDown={({ key }) => (key === "Enter" || key === " ") && onPick(i)}
+                  onKeyDown={(event) => {
+                    if (event.key !== "Enter" && event.key !== " ") return;
+                    event.preventDefault();
+                    event.stopPropagation();
+                    onPick(i);
+                  }}
                 >
                   <circle class="halo" r={13} />
                   {other < 0 ? <circle class="mark" r={6} /> : <path class="mark" d="M0-8 8 0 0 8-8 0z" />}
