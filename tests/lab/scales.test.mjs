@@ -86,6 +86,26 @@ for (const keys of [["deadline"], ["energy"], ["deadline", "energy"], ["waypoint
   });
 }
 
+test("at every scale, a budget that binds is branched on to the planner's cost", () => {
+  const rates = fc.constantFrom([5, 0.2], [1e9, 1e-9], [1e9, 0.5], [3, 0], [1e-9, 1e9], [1e-9, 4], [0.3, 1e5]);
+  const marshes = fc
+    .tuple(rates, fc.constantFrom(...SCALES), fc.integer({ min: 0, max: 40 }))
+    .map(([[weight, energy], cellSize, step]) => ({
+      ...fixture("bb-code-5"),
+      grid: { dimensions: [6, 4], cellSize },
+      terrain: [{ ...fixture("bb-code-5").terrain[0], weight, energy }],
+      constraints: { energy: cellSize * (2 + step / 4) * (step % 2 ? 1 : Math.max(1, energy / 2)) },
+    }));
+  let branched = 0;
+  forAllLabs(marshes, 60, (lab) => {
+    const { status, cost, nodeCount } = lab.branchAndBound(PATIENT);
+    assert.equal(status, lab.frame.status);
+    assertClose(cost, lab.frame.cost, 2e-8 * cost);
+    branched += nodeCount > 1;
+  });
+  assert.ok(branched > 15, `${branched}`);
+});
+
 test("each node has the flow of its own LP, and is pruned for a true reason", () => {
   const reasons = new Set();
   const crowded = { ...EXAMPLES.marsh, constraints: { deadline: 7, energy: 7.5 } };
