@@ -60,7 +60,7 @@ function useNodeOnMap(solution: Solution, current: number | null): void {
                 width: up ? bold : bold / 2,
                 dashes: up ? [] : [bold, bold * 1.5],
               });
-              if (map.scale < SMALLEST_FOR_PLATES) continue;
+              if (map.scale < 2 * SMALLEST_FOR_PLATES) continue;
               drawPlate(context, colors, marksOf(solution)[Number(up)], midpoint(map, arc), colors.text);
             }
           },

@@ -63,27 +63,29 @@ export function RowEditor({ active, onActivate }: { active: number; onActivate(p
             {scope === "arcs" ? counted(cells.length / 2, "arc") : counted(cells.length, "cell")}
           </button>
           <Menu label="What it counts" value={scope} options={SCOPES} onCommit={(chosen) => rescope(place, chosen)} />
-          <Menu
-            label="Its sense"
-            value={sense}
-            options={SENSES}
-            onCommit={(chosen) => changeRow(place, { sense: chosen })}
-          />
-          <span class="short-field">
-            <NumberField
-              inline
-              real
-              label="Bound"
-              min={0}
-              value={bound}
-              onCommit={(typed) => changeRow(place, { bound: typed })}
+          <span class="row">
+            <Menu
+              label="Its sense"
+              value={sense}
+              options={SENSES}
+              onCommit={(chosen) => changeRow(place, { sense: chosen })}
+            />
+            <span class="short-field">
+              <NumberField
+                inline
+                real
+                label="Bound"
+                min={0}
+                value={bound}
+                onCommit={(typed) => changeRow(place, { bound: typed })}
+              />
+            </span>
+            <IconButton
+              icon="trash"
+              label={`Remove row ${place + 1}`}
+              onClick={() => setRows(rows.toSpliced(place, 1))}
             />
           </span>
-          <IconButton
-            icon="trash"
-            label={`Remove row ${place + 1}`}
-            onClick={() => setRows(rows.toSpliced(place, 1))}
-          />
         </fieldset>
       ))}
       {rows.length < MOST_OWN_ROWS && rows.every(({ cells }) => cells.length > 0) && (
