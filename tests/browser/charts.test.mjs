@@ -134,7 +134,7 @@ test("the 3-D view draws the selected tick, and only it fetches the WebGL bundle
 
   await page.getByRole("slider", { name: "Timeline" }).fill("1");
   await eventually(async () => assert.equal(areaOf((await tracesIn(view))["Just added"]), 6));
-  await page.getByLabel("Solid obstacles").press("Space");
+  await page.getByLabel("Solid obstacles").check();
   await eventually(async () => assert.equal((await tracesIn(view)).Obstacle.opacity, 1));
   await assertAccessible(page);
 
