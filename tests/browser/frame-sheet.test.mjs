@@ -25,6 +25,10 @@ test("the page opens on a subplot for each tick, with its status and cost", asyn
   assert.ok(old.visible);
   assert.equal((await tracesIn(card(page, 6))).Ground.z[10][9], TONES.obstacle);
   await assertAccessible(page);
+
+  await page.keyboard.press("p");
+  await page.getByLabel("Beside the map").selectOption("frames");
+  await eventually(async () => assert.ok((await tracesIn(card(page, 0))).Plan.line.width > 1.5 * Plan.line.width));
 });
 
 test("a click or a key selects a tick, once", async (t) => {

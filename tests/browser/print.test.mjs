@@ -63,6 +63,14 @@ test("the page prints as a handout of every frame, in light colours, and is itse
   const text = textOf(await page.pdf({ format: "A4" }));
   assert.match(text, /Rockfall at tick 5.*Obstacle.*Cost driven.*Solve time/s);
   assert.doesNotMatch(text, /Brush|Copy link|Gallery/);
+
+  await page.evaluate(() => {
+    window.print = () => document.body.setAttribute("data-printed", "");
+  });
+  await page.getByRole("button", { name: "Save" }).click();
+  await page.getByRole("button", { name: "Print a handout" }).click();
+  await page.locator("body[data-printed]").waitFor();
+  assert.equal(ticksIn(textOf(await page.pdf({ format: "A4" }))).length, 30);
 });
 
 test("a report prints the same, also from a phone in the dark", async (t) => {

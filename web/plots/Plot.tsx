@@ -1,7 +1,9 @@
 import type { Figure } from "buggy-planner/report";
 import type { Config, Data, Layout, PlotDatum, PlotlyHTMLElement } from "plotly.js";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { emphasis } from "../state/presenter.ts";
 import { useBoxSize } from "./box-size.ts";
+import { emphasized } from "./emphasis.ts";
 import { whenIdle } from "./idle.ts";
 import "./plot.css";
 import { type Bundle, hasWebGl, loadPlotly, type Plotly } from "./plotly.ts";
@@ -41,6 +43,7 @@ function Drawing({ figure, label, class: className = "", bundle, still = false, 
   const [plotly, setPlotly] = useState<Plotly | null>(null);
   const [failure, setFailure] = useState<string | null>(null);
   const size = useBoxSize(box);
+  const weight = emphasis.value;
   const [drawn, setDrawn] = useState<{ figure: Props["figure"] } | null>(null);
   const fail = (error: unknown) => setFailure(error instanceof Error ? error.message : String(error));
 
@@ -59,7 +62,7 @@ function Drawing({ figure, label, class: className = "", bundle, still = false, 
     const element = box.current;
     if (!plotly || !element || !figure || failure || size.width < 10 || size.height < 10) return;
     const draw = async () => {
-      const { data, layout } = typeof figure === "function" ? figure() : figure;
+      const { data, layout } = emphasized(typeof figure === "function" ? figure() : figure, weight);
       const config: Partial<Config> = { displayModeBar: false, staticPlot: still, showTips: false };
       // Plotly writes into the layout that it is given.
       const sized = { ...structuredClone(layout), ...size } as Partial<Layout>;
@@ -73,7 +76,7 @@ function Drawing({ figure, label, class: className = "", bundle, still = false, 
     if (!eager) return whenIdle(start);
     const request = requestAnimationFrame(start);
     return () => cancelAnimationFrame(request);
-  }, [plotly, figure, size.width, size.height, still, eager, failure]);
+  }, [plotly, figure, size.width, size.height, still, eager, failure, weight]);
 
   const state = failure ? "failed" : !drawn ? "empty" : drawn.figure === figure ? "drawn" : "stale";
   const described = label ? ({ role: "img", "aria-label": label } as const) : { "aria-hidden": true };

@@ -65,6 +65,6 @@ export function answerPrinting(plotly: Plotly, signal: AbortSignal): void {
 }
 
 export function printHandout(plotly: Plotly): void {
-  layOut(plotly);
+  addEventListener("beforeprint", () => layOut(plotly), { once: true });
   print();
 }
