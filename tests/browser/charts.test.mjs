@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { assertAccessible, eventually, hashFor, readLink, readScenario, useSite } from "./harness.mjs";
-import { allDrawn, ROCKFALL, tracesIn } from "./plots.mjs";
+import { allDrawn, cellsOfRow, ROCKFALL, tracesIn } from "./plots.mjs";
 
 const site = useSite();
 const chart = (page, title) => page.locator(".tick-chart", { hasText: title });
@@ -48,7 +48,7 @@ test("the comparison runs every backend and warm start", async (t) => {
   await allDrawn(page);
   const pivots = {};
   for (const name of ["network · none", "network · tree", "glpk · none", "glpk · basis", "glpk · tree"]) {
-    const [, , count, cost, ticks] = await row(page, name).allInnerTexts();
+    const [, , count, cost, ticks] = await cellsOfRow(page, name);
     assert.deepEqual([cost, ticks.trim()], ["34.38", "29"], name);
     pivots[name] = Number(count.replaceAll(",", ""));
   }
@@ -77,8 +77,8 @@ test("a long comparison shows its progress, can be cancelled, and keeps what it 
   assert.ok(share > 0 && share < 1);
   await page.getByRole("button", { name: "Cancel" }).click();
   await compared(page, "cancelled");
-  assert.deepEqual(await row(page, "glpk · none").allInnerTexts(), ["not run"]);
-  assert.equal((await row(page, "network · tree").allInnerTexts()).length, 5);
+  assert.deepEqual(await cellsOfRow(page, "glpk · none"), ["not run"]);
+  assert.equal((await cellsOfRow(page, "network · tree")).length, 5);
 });
 
 test("under side constraints the comparison says what really ran", async (t) => {
@@ -93,7 +93,7 @@ test("a map too large for GLPK is still compared on the network backend", async 
   const scenario = patient({ version: 1, grid: { dimensions: [1500, 1500] }, start: [0, 0], goal: [2, 0] });
   const page = await site.open(t, { scenario, params: { v: "compare" } });
   await compared(page, "done");
-  assert.equal((await row(page, "network · tree").allInnerTexts())[3], "2.00");
+  assert.equal((await cellsOfRow(page, "network · tree"))[3], "2.00");
   assert.match(await row(page, "glpk · none").innerText(), /the limit for GLPK/);
 });
 

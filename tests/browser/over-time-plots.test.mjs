@@ -2,11 +2,10 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { FOG_TONES } from "buggy-planner/look";
 import { assertAccessible, eventually, useSite } from "./harness.mjs";
-import { allDrawn, tracesIn } from "./plots.mjs";
+import { allDrawn, cellsOfRow, tracesIn } from "./plots.mjs";
 import { button } from "./studio.mjs";
 
 const site = useSite();
-const row = (page, name) => page.getByRole("row", { name }).getByRole("cell").allInnerTexts();
 
 /** With foresight the buggy pulls in and lets the lorry pass. */
 const LAY_BY = {
@@ -32,7 +31,9 @@ test("a planned wait is in the subplots, the charts, space-time and the comparis
   await page.locator('[data-comparison="done"]').waitFor();
   await allDrawn(page);
   const [ticks, distance, waited, collisions, cost] = await Promise.all(
-    ["Ticks", "Distance", "Waits", "Collisions", /^Cost/].map(async (name) => (await row(page, name)).map(Number)),
+    [/^Ticks/, "Distance", "Waits", "Collisions", /^Cost/].map(async (name) =>
+      (await cellsOfRow(page, name)).map(Number),
+    ),
   );
   assert.deepEqual([ticks[2], waited[2], cost[2]], [15, waits, 13]);
   assert.deepEqual(collisions.map(Boolean), [true, true, false]);
@@ -44,12 +45,12 @@ test("a planned wait is in the subplots, the charts, space-time and the comparis
 
   await button(page, "Compare solvers").click();
   await page.getByText("The same scenario under each backend").waitFor();
-  const solvers = await page.getByRole("rowheader").allInnerTexts();
+  const solvers = await page.locator(".compare-table tbody th").allInnerTexts();
   assert.deepEqual(
     solvers.map((name) => name.trim()),
     ["network · tree", "network · none", "glpk · tree", "glpk · none"],
   );
-  assert.equal((await row(page, "glpk · none"))[3], "13.00");
+  assert.equal((await cellsOfRow(page, "glpk · none"))[3], "13.00");
 
   await button(page, "Space-time").click();
   const view = page.locator(".view-3d");
@@ -74,7 +75,7 @@ test("where foresight does not combine with the scenario, the comparison says wh
   };
   const page = await site.open(t, { scenario, params: { v: "sight" } });
   await page.getByText(/Foresight cannot be tried here: .*waypoints/).waitFor();
-  assert.deepEqual(await row(page, "Outcome"), ["Reached", "Reached", "–"]);
+  assert.deepEqual(await cellsOfRow(page, "Outcome"), ["Reached", "Reached", "–"]);
 });
 
 test("a fleet in the fog is drawn in the subplots and in 3-D, each buggy with its plane", async (t) => {

@@ -29,3 +29,9 @@ export function tracesIn(scope) {
 }
 
 export const pointsOf = ({ x, y }) => x.map((value, i) => [value, y[i]]);
+
+/** The text of each cell in a table's row. */
+export async function cellsOfRow(page, name) {
+  const cells = await page.getByRole("row", { name }).getByRole("cell").all();
+  return Promise.all(cells.map((cell) => cell.innerText()));
+}
