@@ -141,6 +141,15 @@ test("Show me answers a task but earns no tick, and Back leaves the lesson", asy
   await inAddress(page, ({ name }) => assert.equal(name, OWN_WORK.name));
 });
 
+test("starting over after Show me earns no tick either", async (t) => {
+  const [, , { title }] = lessonNamed("conservation").steps;
+  const page = await site.open(t, { params: { v: "lessons", lesson: "conservation", step: "3" } });
+  await button(page, "Show me").click();
+  await button(page, "Start over").click();
+  await assertShows(page, "There is still a route");
+  await button(page, `Step 3: ${title}`).waitFor();
+});
+
 test("a question is checked on the map in hand, and a link sets its variant", async (t) => {
   const page = await site.open(t, { params: { v: "lessons", lesson: "graph", step: "4" } });
   const { grid } = stateOf(LESSONS[0], LESSONS[0].steps[3], false).scenario;

@@ -2,8 +2,7 @@ import { parseNumber, type Question } from "buggy-planner/lesson";
 import { asSentence } from "buggy-planner/look";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { useMapOverlay } from "../../map/overlay.ts";
-import { loadCount } from "../../state/store.ts";
-import { subject } from "../lab/subject.ts";
+import { loadCount, scenario, tick } from "../../state/store.ts";
 import { Answer } from "./Answer.tsx";
 import { LiveProse, numberText } from "./Prose.tsx";
 import type { Place } from "./place.ts";
@@ -29,11 +28,11 @@ export function useAttempt(question: Question | undefined) {
   const number = question && parseNumber(question.number);
   const { find, fresh, busy, error } = useNumbers(number ? [number] : []);
   const value = number && find ? find(number) : null;
-  const [last, setLast] = useState<{ posed: string; verdict: Verdict } | null>(null);
+  const [last, setLast] = useState<{ posed: unknown[]; verdict: Verdict } | null>(null);
   // Figures that are revealed stay until the step is opened afresh, since the reader may be working their controls.
   const [revealedIn, setRevealedIn] = useState<number | null>(null);
-  const posed = `${subject.value?.key} ${value}`;
-  const verdict = last?.posed === posed ? last.verdict : undefined;
+  const posed = [scenario.value, tick.value, value];
+  const verdict = last?.posed.every((part, i) => part === posed[i]) ? last.verdict : undefined;
   return {
     value,
     fresh,

@@ -1,6 +1,6 @@
 import { numbersCompared, numbersInProse, type Task, type ValueOf } from "buggy-planner/lesson";
-import { useEffect, useMemo, useRef } from "preact/hooks";
-import { scenario, setting, tick } from "../../state/index.ts";
+import { useEffect, useMemo } from "preact/hooks";
+import { loadCount, scenario, setting, tick } from "../../state/store.ts";
 import { Answer } from "./Answer.tsx";
 import { conditionsOf, meetsConditions } from "./done.ts";
 import { LiveProse, Prose } from "./Prose.tsx";
@@ -20,10 +20,10 @@ function useVerdict(place: Place, task: Task): { find?: ValueOf; busy: boolean }
     inPlace ? [...comparisons.flatMap(numbersCompared), ...numbersInProse(task.answer)] : [],
   );
   // The last verdict stands while the next is worked out, so that the answer does not blink under a slider.
-  const last = useRef<ValueOf | undefined>(undefined);
-  if (!inPlace || !(fresh || busy)) last.current = undefined;
-  else if (fresh) last.current = find && meetsConditions(task, figureSettings.value, find) ? find : undefined;
-  return { find: last.current, busy };
+  const last = useMemo((): { find?: ValueOf } => ({}), [loadCount.value]);
+  if (!inPlace || !(fresh || busy)) last.find = undefined;
+  else if (fresh) last.find = find && meetsConditions(task, figureSettings.value, find) ? find : undefined;
+  return { find: last.find, busy };
 }
 
 /** Something to do on the map or in a figure. It confirms itself; Show me does it too, but earns no tick. */
