@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import type { Lesson } from "buggy-planner/lesson";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { IconButton } from "../../controls/Icon.tsx";
+import { Icon, IconButton } from "../../controls/Icon.tsx";
 import { openLink } from "../../sharing/address.ts";
 import { linkTo } from "../../sharing/link-state.ts";
 import { showNotice } from "../../state/index.ts";
@@ -50,6 +50,7 @@ function Chapters() {
     return (
       <details key={title} class="chapter" open={lessons.some((lesson) => lesson === current)}>
         <summary>
+          <Icon name="forward" />
           <strong>{title}</strong>{" "}
           <span class="tally">
             {finished > 0 && `${finished} done of `}
@@ -71,6 +72,7 @@ function Shelf() {
   return (
     <details class="chapter" open>
       <summary>
+        <Icon name="forward" />
         <strong>Lessons that you opened</strong>
       </summary>
       <ul class="contents">

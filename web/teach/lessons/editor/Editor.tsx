@@ -8,7 +8,7 @@ import { goTo, visit } from "../travel.ts";
 import { draft, replaceDraft, setDraft, writing } from "./draft.ts";
 import "./editor.css";
 import { TextField } from "./fields.tsx";
-import { form, formOf } from "./form.ts";
+import { form, takeUp } from "./form.ts";
 import { StepForm } from "./StepForm.tsx";
 
 function idFor(title: string): string {
@@ -41,7 +41,7 @@ function Steps({ lesson }: { lesson: Lesson }) {
     const { view, ...rest } = stateAt({ lesson, step: index });
     const { lesson: _lesson, step: _step, ...settings } = view.settings;
     visit({ ...rest, view: { ...view, settings } });
-    form.value = formOf(lesson, index);
+    takeUp(lesson, index);
   };
   const moveDown = (index: number) => {
     setDraft({ ...lesson, steps: steps.toSpliced(index, 2, steps[index + 1], steps[index]) });

@@ -3,6 +3,7 @@ import { signal } from "@preact/signals";
 import { inLowestVersion } from "buggy-planner";
 import { type Change, type FigureName, type Lesson, type Step, type StepView, viewOf } from "buggy-planner/lesson";
 import { formatScenario } from "buggy-planner/link";
+import { showNotice } from "../../../state/index.ts";
 
 export const BLANK_FORM = {
   /** The step that is being revised, or null for a new one. */
@@ -24,7 +25,7 @@ export type Form = typeof BLANK_FORM;
 /** It outlives the editor, so that a look at another panel loses no words. */
 export const form = signal(BLANK_FORM);
 
-export function formOf({ steps }: Lesson, index: number): Form {
+function formOf({ steps }: Lesson, index: number): Form {
   const { title, text, scene = "", figures, question, task } = steps[index];
   return {
     ...BLANK_FORM,
@@ -33,6 +34,18 @@ export function formOf({ steps }: Lesson, index: number): Form {
     ...(question && { explanation: question.answer, reveals: question.reveals }),
     ...(task && { task: task.text, answer: task.answer }),
   };
+}
+
+/** Puts a step in the form. Words that were typed there and not saved can be had back. */
+export function takeUp(lesson: Lesson, index: number): void {
+  const before = form.peek();
+  const saved = before.index === null ? { ...BLANK_FORM, figures: before.figures } : formOf(lesson, before.index);
+  form.value = formOf(lesson, index);
+  if (JSON.stringify(before) === JSON.stringify(saved)) return;
+  const run = () => {
+    form.value = before;
+  };
+  showNotice({ kind: "info", text: "What you had typed was not saved.", action: { label: "Bring it back", run } });
 }
 
 /** As a file has it, without the titles, which the lesson gives it. */
