@@ -5,7 +5,12 @@ import { engine } from "../../state/engine.ts";
 function outline({ grid, start, goal, fleet, sight, movers, constraints }: Scenario): string {
   const { deadline, energy, waypoints } = constraints;
   const limits = [deadline, energy, waypoints.map(String).sort()];
-  const others = [fleet?.starts ?? [], fleet?.goals ?? [], sight, movers];
+  const others = [
+    fleet?.starts ?? [],
+    fleet?.goals ?? [],
+    sight,
+    movers.map(({ step, from, until }) => [step, from, until]),
+  ];
   return JSON.stringify([grid.dimensions, grid.cellSize, grid.diagonals, start, goal, limits, others]);
 }
 
@@ -25,6 +30,9 @@ function sameObstacles(a: Scenario, b: Scenario, tick: number): boolean {
 
 export function sameWorld(a: Scenario, b: Scenario): boolean {
   if (outline(a) !== outline(b)) return false;
-  const ticks = new Set([0, ...[...a.events, ...b.events].map(({ tick }) => tick)]);
+  const changes = [...a.events, ...b.events].map(({ tick }) => tick);
+  // A mover may start and end off the grid.
+  const drives = a.movers.flatMap(({ from, until }) => [from, Math.floor((from + until) / 2), until]);
+  const ticks = new Set([0, ...changes, ...drives].filter((tick) => tick >= 0 && tick <= a.maxTicks));
   return sameTerrain(a, b) && [...ticks].every((tick) => sameObstacles(a, b, tick));
 }

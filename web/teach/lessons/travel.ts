@@ -15,7 +15,7 @@ import {
 } from "../../state/store.ts";
 import { LESSONS } from "./course.ts";
 import { kept } from "./kept.ts";
-import { linkedLesson, type Place, scenarioName, stateAt } from "./place.ts";
+import { type Place, scenarioName, stateAt } from "./place.ts";
 import { shelved } from "./shelf.ts";
 
 const MOST_LESSON_DRAFTS = 4;
@@ -36,15 +36,17 @@ const bookmark = kept<Bookmark | null>("sessionStorage", "before-lessons", null,
 export const ownWork = bookmark.current;
 
 /** Older links and autosaves hold the lesson's number too. */
-export function isLessonName(name = ""): boolean {
-  const unnumbered = name.replace(/^Lesson \d+:/, "Lesson:");
-  const known = [...LESSONS, ...shelved.value, linkedLesson.value.lesson];
-  return known.some((lesson) => lesson && scenarioName(lesson) === unnumbered);
+const unnumbered = (name = "") => name.replace(/^Lesson \d+:/, "Lesson:");
+
+export function isLessonName(name?: string): boolean {
+  return unnumbered(name).startsWith(scenarioName({ title: "" }));
 }
 
 /** Every step that is drawn on gets an autosave, and the whole course's worth would crowd out the reader's own. */
 function dropOldLessonDrafts(): void {
-  const drafts = listDrafts().filter(({ name }) => isLessonName(name));
+  // Only those of known lessons: a reader's own work may be named like one.
+  const known = [...LESSONS, ...shelved.peek()].map(scenarioName);
+  const drafts = listDrafts().filter(({ name }) => known.includes(unnumbered(name)));
   try {
     for (const { key } of drafts.slice(MOST_LESSON_DRAFTS)) deleteDraft(key);
   } catch {
