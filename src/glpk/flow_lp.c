@@ -6,6 +6,8 @@
 #include <math.h>
 #include <string.h>
 
+enum { STRETCH_ARCS = 16384 };
+
 int32_t buggy_flow_lp_column(const buggy_flow_lp *lp, buggy_index tail, buggy_index head) {
     int32_t column = lp->rows.at[lp->row_of[tail]].first_out;
     while (column && lp->columns.at[column].head != head)
@@ -22,13 +24,20 @@ static buggy_error ensure_row(buggy_flow_lp *lp, buggy_index cell) {
     return BUGGY_PUSH(&lp->rows, ((buggy_lp_row){cell, 0}));
 }
 
+/// A column that is never used stays empty and fixed at 0.
+static void reserve_columns(const buggy_flow_lp *lp, int32_t more) {
+    const int lacking = lp->columns.count - 1 + more - glp_get_num_cols(lp->problem.lp);
+    if (lacking > 0) glp_add_cols(lp->problem.lp, lacking);
+}
+
 static buggy_error append_column(buggy_flow_lp *lp, buggy_index tail, int32_t direction) {
     const buggy_index head = tail + lp->grid->directions[direction].offset;
     if (lp->columns.count > BUGGY_MAX_MODEL_ARCS)
         return BUGGY_FAIL(BUGGY_ERROR_LIMIT, "the model has grown past %d variables", BUGGY_MAX_MODEL_ARCS);
     BUGGY_TRY(ensure_row(lp, tail));
     BUGGY_TRY(ensure_row(lp, head));
-    const int column = glp_add_cols(lp->problem.lp, 1);
+    const int column = lp->columns.count;
+    reserve_columns(lp, 1);
     glp_set_col_bnds(lp->problem.lp, column, GLP_DB, 0, 1);
     glp_set_obj_coef(lp->problem.lp, column, buggy_move_price(lp->grid, tail, direction).weight);
     glp_set_mat_col(lp->problem.lp, column, 2, (int[]){0, lp->row_of[tail], lp->row_of[head]}, (double[]){0, 1, -1});
@@ -70,11 +79,25 @@ buggy_error buggy_flow_lp_begin(buggy_flow_lp *lp, buggy_index from, buggy_index
     return BUGGY_PUSH(&lp->columns, (buggy_lp_column){0});
 }
 
+/// Columns that are made together lie together in GLPK's memory, which speeds up its every pass over them.
+static void reserve_stretch(const buggy_flow_lp *lp, buggy_index first, int32_t length) {
+    int32_t arcs = 0;
+    buggy_moves moves;
+    for (buggy_index cell = first; cell < first + length && cell < lp->grid->extent.count; cell++) {
+        if (buggy_is_blocked(lp->grid, cell)) continue;
+        buggy_list_moves(lp->grid, cell, BUGGY_OUTWARD, &moves);
+        arcs += moves.count;
+    }
+    reserve_columns(lp, arcs);
+}
+
 buggy_error buggy_flow_lp_grow(buggy_flow_lp *lp, buggy_meter *meter) {
     const int32_t cells = lp->grid->extent.count;
+    const int32_t stretch = STRETCH_ARCS / (lp->grid->direction_count + 1);
     for (bool out = false; !buggy_flow_lp_is_whole(lp) && !out; lp->swept++) {
         const int32_t before = lp->rows.count + lp->columns.count;
         const buggy_index cell = lp->swept % cells;
+        if (lp->swept >= cells && cell % stretch == 0) reserve_stretch(lp, cell, stretch);
         if (lp->swept >= cells)
             BUGGY_TRY(update_arcs_from(lp, cell));
         else if (!buggy_is_blocked(lp->grid, cell) || cell == lp->from || cell == lp->to)

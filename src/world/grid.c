@@ -98,15 +98,18 @@ static void link_direction(buggy_grid *grid, int32_t code) {
     }
 }
 
-static void tabulate_planar_moves(buggy_grid *grid) {
-    // In a plane each diagonal has its own rule, which needs at most itself and its two faces.
-    for (unsigned d = 0; d < 8; d++) {
-        const buggy_direction *step = &grid->directions[d];
-        unsigned needed = 1U << d;
-        if (step->order > 1 && grid->diagonals != BUGGY_DIAGONALS_ALWAYS)
-            needed |= 1U << step->faces[0] | 1U << step->faces[1];
-        for (unsigned open = 0; open < 256; open++)
-            grid->planar_moves[open] |= (uint8_t)(((open & needed) == needed) << d);
+/// The diagonal rule as masks, for grids of up to three axes.
+static void tabulate_needs(buggy_grid *grid) {
+    for (int32_t d = 0; d < grid->direction_count; d++) {
+        buggy_direction *step = &grid->directions[d];
+        step->needs[0] = step->needs[1] = 1U << d;
+        for (int32_t i = 0; i < step->order && step->order > 1 && grid->diagonals != BUGGY_DIAGONALS_ALWAYS; i++) {
+            const bool clear = grid->diagonals == BUGGY_DIAGONALS_CLEAR;
+            step->needs[0] |= clear ? grid->directions[step->faces[i]].needs[0] : 1U << step->faces[i];
+            step->needs[1] |= clear ? step->needs[0] : 1U << step->units[i];
+        }
+        for (unsigned open = 0; open < 256 && grid->planar; open++)
+            grid->planar_moves[open] |= (uint8_t)(((open & step->needs[0]) == step->needs[0]) << d);
     }
 }
 
@@ -131,7 +134,7 @@ static buggy_error init_directions(buggy_grid *grid) {
     for (int32_t code = 0; code < codes; code++)
         if (grid->direction_by_code[code] >= 0) link_direction(grid, code);
     grid->planar = grid->direction_count == 8 && !straight_only;
-    if (grid->planar) tabulate_planar_moves(grid);
+    if (grid->direction_count <= 32) tabulate_needs(grid);
     return BUGGY_OK;
 }
 

@@ -39,6 +39,7 @@ typedef struct buggy_direction {
     uint16_t opposite;
     uint16_t faces[BUGGY_MAX_AXES]; ///< For each changed axis: this direction without it.
     uint16_t units[BUGGY_MAX_AXES]; ///< For each changed axis: the step along it alone.
+    uint32_t needs[2];              ///< Up to 32 directions: the neighbours that must be free to leave, and to enter.
     double search_length;           ///< The grid's `search_length` for its order.
 } buggy_direction;
 

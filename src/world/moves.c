@@ -1,5 +1,14 @@
 #include "world/moves.h"
 
+// clang-format off
+const uint16_t buggy_bits_of_nibble[2][16][4] = {
+    {{0}, {0}, {1}, {0, 1}, {2}, {0, 2}, {1, 2}, {0, 1, 2},
+     {3}, {0, 3}, {1, 3}, {0, 1, 3}, {2, 3}, {0, 2, 3}, {1, 2, 3}, {0, 1, 2, 3}},
+    {{0}, {4}, {5}, {4, 5}, {6}, {4, 6}, {5, 6}, {4, 5, 6},
+     {7}, {4, 7}, {5, 7}, {4, 5, 7}, {6, 7}, {4, 6, 7}, {5, 6, 7}, {4, 5, 6, 7}},
+};
+// clang-format on
+
 /// Lists the allowed moves, given which neighbours are free. It overwrites `open`.
 static void apply_rule(const buggy_grid *grid, bool *open, buggy_heading heading, buggy_moves *moves) {
     moves->count = 0;
@@ -50,7 +59,32 @@ static bool is_in_the_open(const buggy_grid *grid, buggy_index cell) {
     return !(around & BUGGY_CELL_BLOCKED);
 }
 
+static void list_by_masks(const buggy_grid *grid, buggy_index cell, buggy_heading heading, buggy_moves *moves) {
+    const buggy_direction *directions = grid->directions;
+    const int32_t all = grid->direction_count;
+    const uint8_t *flags = grid->flags + cell;
+    uint32_t closed = 0;
+    if (*flags & BUGGY_CELL_EDGE) {
+        const edges at = edges_at(grid, cell);
+        for (int32_t d = 0; d < all; d++)
+            closed |= (uint32_t)(!stays_on_grid(&directions[d], at) || (flags[directions[d].offset] & 1U)) << d;
+    } else {
+        for (int32_t d = 0; d < all; d++)
+            closed |= (flags[directions[d].offset] & 1U) << d;
+    }
+    int32_t count = 0;
+    for (int32_t d = 0; d < all; d++) {
+        moves->at[count] = (uint16_t)d;
+        count += !(closed & directions[d].needs[heading]);
+    }
+    moves->count = count;
+}
+
 void buggy_list_moves_general(const buggy_grid *grid, buggy_index cell, buggy_heading heading, buggy_moves *moves) {
+    if (grid->direction_count <= 32) {
+        list_by_masks(grid, cell, heading, moves);
+        return;
+    }
     if (is_in_the_open(grid, cell)) {
         moves->count = grid->direction_count;
         for (int32_t d = 0; d < moves->count; d++)
@@ -153,10 +187,11 @@ buggy_error buggy_list_affected(const buggy_grid *grid, buggy_cells changed, bug
     return error;
 }
 
-double buggy_estimate_general(const buggy_grid *grid, const buggy_point *a, const buggy_point *b) {
+BUGGY_SPECIALISED double length_between(const buggy_grid *grid, int32_t axes, const buggy_point *a,
+                                        const buggy_point *b) {
     // With the gaps sorted from widest to narrowest, the best route makes gap[k - 1] - gap[k] moves of order k.
     int32_t gap[BUGGY_MAX_AXES + 1] = {0};
-    for (int32_t axis = 0; axis < grid->extent.axes; axis++) {
+    for (int32_t axis = 0; axis < axes; axis++) {
         int32_t carried = abs(a->at[axis] - b->at[axis]);
         for (int32_t i = 0; i <= axis; i++) {
             const int32_t wider = gap[i] > carried ? gap[i] : carried;
@@ -165,9 +200,14 @@ double buggy_estimate_general(const buggy_grid *grid, const buggy_point *a, cons
         }
     }
     double length = 0;
-    for (int32_t order = 1; order <= grid->extent.axes; order++)
+    for (int32_t order = 1; order <= axes; order++)
         length += (gap[order - 1] - gap[order]) * grid->search_length[order];
-    return length * grid->min_weight;
+    return length;
+}
+
+double buggy_estimate_general(const buggy_grid *grid, const buggy_point *a, const buggy_point *b) {
+    const int32_t axes = grid->extent.axes;
+    return (axes == 3 ? length_between(grid, 3, a, b) : length_between(grid, axes, a, b)) * grid->min_weight;
 }
 
 bool buggy_may_shorten(const buggy_grid *grid, buggy_index from, buggy_index to, buggy_index freed, double cost) {

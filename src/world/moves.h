@@ -3,6 +3,11 @@
 
 #include "world/grid.h"
 
+#include <string.h>
+
+/// Copied into each caller, so that arguments become constants.
+#define BUGGY_SPECIALISED static inline __attribute__((always_inline))
+
 /// Directions, as indices into the grid's table, in rising order.
 typedef struct buggy_moves {
     int32_t count;
@@ -16,6 +21,9 @@ typedef enum buggy_heading {
 
 void buggy_list_moves_general(const buggy_grid *grid, buggy_index cell, buggy_heading heading, buggy_moves *moves);
 
+/// The places of the set bits of a byte's low half, and of its high half.
+extern const uint16_t buggy_bits_of_nibble[2][16][4];
+
 /// The directions from a free cell to the neighbours that share an allowed move with it.
 static inline void buggy_list_moves(const buggy_grid *grid, buggy_index cell, buggy_heading heading,
                                     buggy_moves *moves) {
@@ -28,12 +36,10 @@ static inline void buggy_list_moves(const buggy_grid *grid, buggy_index cell, bu
     for (unsigned d = 0; d < 8; d++)
         blocked |= (flags[grid->directions[d].offset] & 1U) << d;
     const unsigned allowed = grid->planar_moves[blocked ^ 255U];
-    int32_t count = 0;
-    for (unsigned d = 0; d < 8; d++) {
-        moves->at[count] = (uint16_t)d;
-        count += (int32_t)(allowed >> d & 1U);
-    }
-    moves->count = count;
+    const int32_t straight = __builtin_popcount(allowed & 15U);
+    memcpy(moves->at, buggy_bits_of_nibble[0][allowed & 15U], sizeof buggy_bits_of_nibble[0][0]);
+    memcpy(moves->at + straight, buggy_bits_of_nibble[1][allowed >> 4], sizeof buggy_bits_of_nibble[0][0]);
+    moves->count = __builtin_popcount(allowed);
 }
 
 /// What it costs a search, in the steps of a meter, to take up a cell and try its moves.
@@ -94,16 +100,19 @@ int64_t buggy_count_empty_arcs(const buggy_grid *grid);
 /// Lists, once each, the cells whose outward moves can depend on any of the given cells: they and their neighbours.
 buggy_error buggy_list_affected(const buggy_grid *grid, buggy_cells changed, buggy_cell_list *affected);
 
+/// The search length of the shortest route across so many cells of an empty plane.
+static inline double buggy_octile(const buggy_grid *grid, int32_t dx, int32_t dy) {
+    const int32_t diagonal = abs(dx) < abs(dy) ? abs(dx) : abs(dy);
+    return diagonal * grid->search_length[2] + (abs(dx) + abs(dy) - 2 * diagonal);
+}
+
 double buggy_estimate_general(const buggy_grid *grid, const buggy_point *a, const buggy_point *b);
 
 /// A lower bound on the cost between two cells, in units of the cell size: the cheapest route on an empty grid of
 /// the cheapest ground. It changes across a move by no more than the move costs.
 static inline double buggy_estimate(const buggy_grid *grid, const buggy_point *a, const buggy_point *b) {
     if (grid->extent.axes != 2) return buggy_estimate_general(grid, a, b);
-    const int32_t dx = abs(a->at[0] - b->at[0]);
-    const int32_t dy = abs(a->at[1] - b->at[1]);
-    const int32_t diagonal = dx < dy ? dx : dy;
-    return (diagonal * grid->search_length[2] + (dx + dy - 2 * diagonal)) * grid->min_weight;
+    return buggy_octile(grid, a->at[0] - b->at[0], a->at[1] - b->at[1]) * grid->min_weight;
 }
 
 /// Whether freeing a cell could give a route cheaper than `cost`. That route would pass within one move of the cell.

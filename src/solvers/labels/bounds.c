@@ -10,24 +10,24 @@ enum {
 /// The bounds, in the order in which they are found. After them comes a stage that completes their tours.
 static const struct {
     buggy_quantity bounded, priced;
-} stages[BUGGY_MAX_BOUNDS] = {
+} stages[BUGGY_FIRST_BOUNDS] = {
     {BUGGY_COST, BUGGY_COST},    {BUGGY_TICKS, BUGGY_TICKS}, {BUGGY_ENERGY, BUGGY_ENERGY},
     {BUGGY_ENERGY, BUGGY_TICKS}, {BUGGY_COST, BUGGY_TICKS},  {BUGGY_COST, BUGGY_ENERGY},
 };
 
 void buggy_bounds_begin(buggy_bounds *bounds) {
-    bounds->count = bounds->stage = bounds->tries = 0;
+    bounds->count = bounds->stage = bounds->tries = bounds->flanks = 0;
     bounds->solving = false;
 }
 
 bool buggy_bounds_are_complete(const buggy_bounds *bounds) {
-    return bounds->stage > BUGGY_MAX_BOUNDS;
+    return bounds->stage > BUGGY_FIRST_BOUNDS && !bounds->solving;
 }
 
-static void begin_tour(buggy_bounds *bounds, double multiplier) {
+static void begin_tour(buggy_bounds *bounds, buggy_quantity bounded, buggy_quantity priced, double multiplier) {
     buggy_bound *bound = &bounds->at[bounds->count];
-    bound->bounded = stages[bounds->stage].bounded;
-    bound->priced = stages[bounds->stage].priced;
+    bound->bounded = bounded;
+    bound->priced = priced;
     bound->multiplier = multiplier;
     buggy_spending mix = {{0}};
     mix.of[bound->priced] = multiplier;
@@ -50,7 +50,7 @@ static void try_next_multiplier(buggy_bounds *bounds, double budget) {
     const double multiplier =
         (bounds->within.of[bounded] - bounds->over.of[bounded]) / (bounds->over.of[priced] - bounds->within.of[priced]);
     if (bounds->tries < MULTIPLIER_TRIES && bounds->over.of[priced] > budget && multiplier > 0 && isfinite(multiplier))
-        begin_tour(bounds, multiplier);
+        begin_tour(bounds, bounded, priced, multiplier);
     else
         end_stage(bounds);
 }
@@ -59,11 +59,11 @@ static void begin_stage(buggy_bounds *bounds, const buggy_errand *errand) {
     const buggy_spending limit = buggy_limit_of(&errand->budget, 0);
     const buggy_quantity bounded = stages[bounds->stage].bounded;
     const buggy_quantity priced = stages[bounds->stage].priced;
-    const bool too_large = (int64_t)errand->grid->extent.count * (1 + errand->budget.waypoint_count) > PRICED_CELLS;
+    const bool too_large = buggy_tour_cells(errand) > PRICED_CELLS;
     if (isinf(limit.of[bounded]) || isinf(limit.of[priced]) || (bounded != priced && too_large)) {
         end_stage(bounds);
     } else if (bounded == priced) {
-        begin_tour(bounds, 0);
+        begin_tour(bounds, bounded, priced, 0);
     } else {
         bounds->over = bounds->least[bounded];
         bounds->within = bounds->least[priced];
@@ -97,8 +97,35 @@ static buggy_error end_tour(buggy_bounds *bounds, buggy_errand *errand) {
     return BUGGY_OK;
 }
 
+bool buggy_bounds_add_flank(buggy_bounds *bounds, const buggy_errand *errand) {
+    static const double factors[BUGGY_MAX_BOUNDS - BUGGY_FIRST_BOUNDS] = {0.8, 1.25, 0.55, 1.8, 0.9, 1.1};
+    const int32_t end = bounds->count - bounds->flanks;
+    int32_t first = end;
+    while (bounds->at[first - 1].bounded == BUGGY_COST && bounds->at[first - 1].multiplier > 0)
+        first--;
+    if (first == end || bounds->flanks == BUGGY_MAX_BOUNDS - BUGGY_FIRST_BOUNDS ||
+        (bounds->flanks + 2) * buggy_tour_cells(errand) > PRICED_CELLS)
+        return false;
+    const buggy_bound *best = &bounds->at[first + bounds->flanks % (end - first)];
+    begin_tour(bounds, BUGGY_COST, best->priced, best->multiplier * factors[bounds->flanks / (end - first)]);
+    return true;
+}
+
+static buggy_error advance_flank(buggy_bounds *bounds, buggy_errand *errand) {
+    buggy_tour *tour = &bounds->at[bounds->count].tour;
+    bool finished;
+    BUGGY_TRY(buggy_tour_solve(tour, errand, &finished));
+    if (finished) BUGGY_TRY(buggy_tour_complete(tour, errand, &finished));
+    if (!finished) return BUGGY_OK;
+    bounds->solving = false;
+    bounds->count++;
+    bounds->flanks++;
+    return BUGGY_OK;
+}
+
 buggy_error buggy_bounds_advance(buggy_bounds *bounds, buggy_errand *errand) {
-    while (!bounds->solving && bounds->stage < BUGGY_MAX_BOUNDS)
+    if (bounds->stage > BUGGY_FIRST_BOUNDS) return advance_flank(bounds, errand);
+    while (!bounds->solving && bounds->stage < BUGGY_FIRST_BOUNDS)
         begin_stage(bounds, errand);
     bool finished = true;
     if (bounds->solving) {

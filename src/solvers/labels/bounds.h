@@ -16,7 +16,10 @@ typedef struct buggy_bound {
     buggy_tour tour;
 } buggy_bound;
 
-enum { BUGGY_MAX_BOUNDS = 6 }; // Three plain, and one for each pair.
+enum {
+    BUGGY_FIRST_BOUNDS = 6, ///< Three plain, and one for each pair.
+    BUGGY_MAX_BOUNDS = BUGGY_FIRST_BOUNDS + 6,
+};
 
 /// All zeros is an empty one.
 typedef struct buggy_bounds {
@@ -24,6 +27,7 @@ typedef struct buggy_bounds {
     int32_t count; ///< The bound after these is the one in hand.
     int32_t stage;
     bool solving;
+    int32_t flanks;                         ///< How many have been added to the first ones.
     int32_t tries;                          ///< For the multiplier in hand.
     buggy_spending over, within;            ///< Its two routes: one over the budget, and one within it.
     buggy_spending least[BUGGY_QUANTITIES]; ///< What the route that is least in each quantity spends.
@@ -36,6 +40,10 @@ void buggy_bounds_begin(buggy_bounds *bounds);
 buggy_error buggy_bounds_advance(buggy_bounds *bounds, buggy_errand *errand);
 
 bool buggy_bounds_are_complete(const buggy_bounds *bounds);
+
+/// The best multiplier is best only for a route that spends evenly. This begins a bound with one to either side of it,
+/// which leaves the bounds incomplete until it is found. False if there is none to add.
+bool buggy_bounds_add_flank(buggy_bounds *bounds, const buggy_errand *errand);
 
 /// A lower bound on the cost from the buggy, from the tours so far.
 double buggy_bounds_least_cost(const buggy_bounds *bounds, const buggy_errand *errand);

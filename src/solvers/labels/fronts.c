@@ -53,20 +53,19 @@ buggy_error buggy_front_admit(buggy_fronts *fronts, buggy_front *front, buggy_ri
     *admitted = true;
     while (place > 0 && rivals[place - 1].cost * TIE >= fresh.cost)
         place--;
-    // The new rival takes its place, and pushes the others along into the first gap that a beaten one leaves.
-    buggy_rival carried = fresh;
-    int32_t kept = place;
-    for (int32_t i = place; i < front->count; i++) {
-        const buggy_rival old = rivals[i];
-        if (uses_no_more(&fresh, &old)) {
-            BUGGY_TRY(BUGGY_PUSH(beaten, old.label));
-        } else {
-            rivals[kept++] = carried;
-            carried = old;
-        }
+    int32_t kept = place, looked = place;
+    for (; looked < front->count; looked++) {
+        if (uses_no_more(&fresh, &rivals[looked]))
+            BUGGY_TRY(BUGGY_PUSH(beaten, rivals[looked].label));
+        else if (fronts->two_budgets)
+            rivals[kept++] = rivals[looked];
+        else
+            break;
     }
-    rivals[kept] = carried;
-    front->count = kept + 1;
+    const int32_t dearer = fronts->two_budgets ? kept - place : front->count - looked;
+    memmove(rivals + place + 1, rivals + (fronts->two_budgets ? place : looked), (size_t)dearer * sizeof *rivals);
+    rivals[place] = fresh;
+    front->count = place + 1 + dearer;
     return BUGGY_OK;
 }
 

@@ -6,6 +6,9 @@
 
 #include <math.h>
 
+/// Label setting may cost as much as this many tours before the first bound is added.
+enum { FIRST_TOURS = 3 };
+
 typedef enum phase {
     IGNORING, ///< The cheapest route of all is the answer if it keeps the constraints.
     BOUNDING,
@@ -20,6 +23,7 @@ typedef struct labels {
     buggy_errand errand;
     buggy_bounds bounds;
     buggy_setting setting;
+    int64_t allowed_steps; ///< For label setting, before the next bound is added.
 } labels;
 
 static void give_up_errand(labels *l, bool needs_obstacles) {
@@ -70,10 +74,28 @@ static buggy_error conclude(labels *l, buggy_answer *answer) {
     return BUGGY_OK;
 }
 
+/// Each time that the labels have cost as much as a tour, another bound is bought.
+static buggy_error set_labels(labels *l) {
+    const buggy_meter *meter = l->errand.question->meter;
+    if (l->allowed_steps <= 0) {
+        l->allowed_steps = buggy_tour_cells(&l->errand) * buggy_visit_steps(l->base.grid);
+        if (buggy_bounds_add_flank(&l->bounds, &l->errand)) return BUGGY_OK;
+    }
+    const int64_t before = meter->spent;
+    BUGGY_TRY(buggy_setting_advance(&l->setting, &l->bounds, &l->errand, l->allowed_steps));
+    l->allowed_steps -= meter->spent - before;
+    return BUGGY_OK;
+}
+
 static buggy_error advance(labels *l) {
-    if (l->phase == SETTING) return buggy_setting_advance(&l->setting, &l->bounds, &l->errand);
-    if (!buggy_bounds_are_complete(&l->bounds)) return buggy_bounds_advance(&l->bounds, &l->errand);
+    if (!buggy_bounds_are_complete(&l->bounds)) {
+        BUGGY_TRY(buggy_bounds_advance(&l->bounds, &l->errand));
+        if (l->phase == SETTING) buggy_setting_refit(&l->setting, &l->bounds, &l->errand);
+        return BUGGY_OK;
+    }
+    if (l->phase == SETTING) return set_labels(l);
     l->phase = SETTING;
+    l->allowed_steps = FIRST_TOURS * buggy_tour_cells(&l->errand) * buggy_visit_steps(l->base.grid);
     return buggy_setting_begin(&l->setting, &l->bounds, &l->errand);
 }
 

@@ -4,8 +4,9 @@
 
 enum {
     MAX_LABELS = 4000000, ///< Some 450 MB.
-    SIEVE_STEPS = 4,
-    RIVAL_STEPS = 60,
+    LABEL_STEPS = 60,
+    SIEVE_STEPS = 5,
+    RIVAL_STEPS = 70,
 };
 
 bool buggy_setting_is_full(const buggy_setting *setting) {
@@ -25,6 +26,8 @@ static bool set_sieves(buggy_setting *setting, const buggy_bounds *bounds, const
         tighter &= errand->limit.of[q] <= setting->limit.of[q] * rounding;
     setting->limit = errand->limit;
     setting->key_offset = INFINITY;
+    setting->first_sifted = setting->labels.count;
+    setting->sieve_steps = SIEVE_STEPS * bounds->count * (1 + errand->budget.waypoint_count);
     for (int32_t i = 0; i < bounds->count; i++) {
         const buggy_bound *bound = &bounds->at[i];
         const double allowance = buggy_bound_allowance(bound, &errand->limit);
@@ -45,7 +48,7 @@ static bool set_sieves(buggy_setting *setting, const buggy_bounds *bounds, const
 static inline double promise_of(const buggy_setting *setting, const buggy_bounds *bounds, const buggy_label *label) {
     const buggy_spending spent = {{label->cost, label->ticks, label->energy}};
     double promise = 0;
-    for (int32_t i = bounds->count - 1; i >= 0; i--) { // The last are the sharpest.
+    for (int32_t i = bounds->count - 1; i >= 0; i--) { // The priced ones rule out the most.
         const buggy_bound *bound = &bounds->at[i];
         const buggy_sieve *sieve = &setting->sieves[i];
         const double mix = spent.of[bound->bounded] + bound->multiplier * spent.of[bound->priced];
@@ -77,6 +80,7 @@ static buggy_error finish(buggy_setting *setting, const buggy_bounds *bounds, bu
 static inline buggy_error offer(buggy_setting *setting, const buggy_bounds *bounds, buggy_errand *errand,
                                 const buggy_label *label) {
     const double promise = promise_of(setting, bounds, label);
+    buggy_meter_charge(errand->question->meter, setting->sieve_steps);
     if (promise == INFINITY) return BUGGY_OK;
     const int32_t index = setting->labels.count;
     buggy_front *front;
@@ -99,6 +103,18 @@ static buggy_error make_room(buggy_setting *setting, int32_t more) {
     return buggy_queue_make_room(&setting->queue, more);
 }
 
+/// Whether a label's cell has all its moves, over ground like its own, and no waypoint to turn at.
+static bool is_on_open_ground(const buggy_errand *errand, const buggy_label *label, const buggy_moves *moves) {
+    const buggy_grid *grid = &errand->snapshot;
+    if (label->parent < 0 || moves->count < grid->direction_count || grid->diagonals == BUGGY_DIAGONALS_NEVER ||
+        buggy_waypoints_at(&errand->budget, label->cell))
+        return false;
+    const uint32_t *patch = grid->patch ? grid->patch + label->cell : NULL;
+    for (int32_t d = 0; d < grid->direction_count && patch; d++)
+        if (patch[grid->directions[d].offset] != *patch) return false;
+    return true;
+}
+
 static buggy_error extend(buggy_setting *setting, const buggy_bounds *bounds, buggy_errand *errand, int32_t index) {
     const buggy_grid *grid = &errand->snapshot;
     const buggy_budget *budget = &errand->budget;
@@ -106,9 +122,16 @@ static buggy_error extend(buggy_setting *setting, const buggy_bounds *bounds, bu
     buggy_moves moves;
     buggy_list_moves(grid, head.cell, BUGGY_INWARD, &moves);
     BUGGY_TRY(make_room(setting, moves.count));
+    buggy_meter_charge(errand->question->meter, buggy_visit_steps(grid) / 2);
+    // On open ground a route can make its most diagonal moves first and be no worse in anything, as in jump point
+    // search. So a move may only keep to the axes and senses of the one before.
+    const buggy_direction *before = &grid->directions[head.direction];
+    const bool in_the_open = is_on_open_ground(errand, &head, &moves);
     for (int32_t m = 0; m < moves.count; m++) {
         const buggy_direction *step = &grid->directions[moves.at[m]];
+        if (in_the_open && ((step->falls & ~before->falls) | (step->rises & ~before->rises))) continue;
         buggy_label tail = head;
+        tail.direction = moves.at[m];
         tail.cell += step->offset;
         tail.parent = index;
         tail.lacks &= (uint8_t)~buggy_waypoints_at(budget, tail.cell);
@@ -150,16 +173,27 @@ buggy_error buggy_setting_resume(buggy_setting *setting, const buggy_bounds *bou
     return BUGGY_OK;
 }
 
-buggy_error buggy_setting_advance(buggy_setting *setting, const buggy_bounds *bounds, buggy_errand *errand) {
-    const int64_t steps = buggy_visit_steps(errand->grid) +
-                          SIEVE_STEPS * errand->grid->direction_count * (1 + errand->budget.waypoint_count);
+void buggy_setting_refit(buggy_setting *setting, const buggy_bounds *bounds, const buggy_errand *errand) {
+    set_sieves(setting, bounds, errand);
+}
+
+buggy_error buggy_setting_advance(buggy_setting *setting, const buggy_bounds *bounds, buggy_errand *errand,
+                                  int64_t steps) {
+    buggy_meter *meter = errand->question->meter;
+    const int64_t pause_at = meter->spent + steps;
     while (buggy_setting_least_cost(setting) < errand->limit.of[BUGGY_COST] && !errand->misled &&
            !buggy_setting_is_full(setting)) {
         const int32_t index = buggy_queue_pop(&setting->queue);
         const buggy_label *label = &setting->labels.at[index];
-        if (label->beaten || promise_of(setting, bounds, label) == INFINITY) continue;
-        BUGGY_TRY(extend(setting, bounds, errand, index));
-        if (buggy_meter_spend(errand->question->meter, steps)) break;
+        if (label->beaten) continue;
+        const double promise = index < setting->first_sifted ? promise_of(setting, bounds, label) : 0;
+        if (promise <= setting->queue.level * (1 + 1e-12)) {
+            BUGGY_TRY(extend(setting, bounds, errand, index));
+        } else if (promise < INFINITY) { // A bound has been added since it was queued.
+            BUGGY_TRY(buggy_queue_make_room(&setting->queue, 1));
+            buggy_queue_push(&setting->queue, promise, index);
+        }
+        if (buggy_meter_spend(meter, LABEL_STEPS) || meter->spent >= pause_at) break;
     }
     return BUGGY_OK;
 }

@@ -14,6 +14,7 @@ typedef struct buggy_label {
     int32_t ticks;
     buggy_index cell;
     int32_t parent;
+    uint16_t direction; ///< From its parent's cell to its own.
     uint8_t lacks;
     bool beaten;
 } buggy_label;
@@ -33,6 +34,8 @@ typedef struct buggy_setting {
     buggy_sieve sieves[BUGGY_MAX_BOUNDS];
     buggy_spending limit; ///< The errand's, as the sieves have it.
     double key_offset;    ///< Makes a key a lower bound on the cost from the buggy.
+    int32_t sieve_steps;  ///< What a meter is charged for putting a label through them.
+    int32_t first_sifted; ///< The labels from this one on have passed them as they now are.
     buggy_cell_list scratch;
 } buggy_setting;
 
@@ -42,8 +45,13 @@ buggy_error buggy_setting_begin(buggy_setting *setting, const buggy_bounds *boun
 /// Takes up a new tick. `*holds` is false if a limit has loosened, so that a label that was dropped might be needed.
 buggy_error buggy_setting_resume(buggy_setting *setting, const buggy_bounds *bounds, buggy_errand *errand, bool *holds);
 
-/// Extends labels until none can beat the errand's best route, or it is misled, or the meter or the room runs out.
-buggy_error buggy_setting_advance(buggy_setting *setting, const buggy_bounds *bounds, buggy_errand *errand);
+/// Extends labels until none can beat the errand's best route, or it is misled, or the meter or the room runs out,
+/// or it has spent that many steps.
+buggy_error buggy_setting_advance(buggy_setting *setting, const buggy_bounds *bounds, buggy_errand *errand,
+                                  int64_t steps);
+
+/// Takes up a bound that has been added.
+void buggy_setting_refit(buggy_setting *setting, const buggy_bounds *bounds, const buggy_errand *errand);
 
 /// A lower bound on the cost of any route from the buggy that beats the best.
 double buggy_setting_least_cost(const buggy_setting *setting);

@@ -47,6 +47,12 @@ static buggy_error solve_next_field(buggy_tour *tour, const buggy_errand *errand
 
 buggy_error buggy_tour_solve(buggy_tour *tour, const buggy_errand *errand, bool *finished) {
     const buggy_budget *budget = &errand->budget;
+    if (tour->stops <= budget->waypoint_count) {
+        buggy_tour_release(tour);
+        BUGGY_TRY(BUGGY_NEW(tour->to_waypoint, 1 << budget->waypoint_count));
+        BUGGY_TRY(BUGGY_NEW_ZEROED(tour->from, 1 + budget->waypoint_count));
+        tour->stops = 1 + budget->waypoint_count;
+    }
     for (*finished = true; tour->solved <= budget->waypoint_count; tour->solved++, tour->emptied = 0) {
         BUGGY_TRY(solve_next_field(tour, errand, finished));
         if (!*finished) return BUGGY_OK;
@@ -66,8 +72,11 @@ buggy_error buggy_tour_complete(buggy_tour *tour, const buggy_errand *errand, bo
 }
 
 void buggy_tour_release(buggy_tour *tour) {
-    for (int32_t i = 0; i <= BUGGY_MAX_WAYPOINTS; i++)
+    for (int32_t i = 0; i < tour->stops; i++)
         buggy_field_release(&tour->from[i]);
+    free(tour->from);
+    free(tour->to_waypoint);
+    *tour = (buggy_tour){.metric = tour->metric};
 }
 
 buggy_error buggy_tour_route(const buggy_tour *tour, const buggy_errand *errand, buggy_cell_list *route) {

@@ -7,12 +7,17 @@
 /// All zeros is an empty one.
 typedef struct buggy_tour {
     buggy_metric metric;
-    buggy_field from[1 + BUGGY_MAX_WAYPOINTS]; ///< The anchor's, and then each waypoint's.
+    buggy_field *from; ///< The anchor's, and then each waypoint's.
     /// From the anchor, through a set of waypoints, to another: Held and Karp's table.
-    double to_waypoint[1 << BUGGY_MAX_WAYPOINTS][BUGGY_MAX_WAYPOINTS];
+    double (*to_waypoint)[BUGGY_MAX_WAYPOINTS];
+    int32_t stops;       ///< How many fields there is room for.
     int32_t solved;      ///< How many of the fields reach the goal and every waypoint.
     buggy_index emptied; ///< How far the next one has been emptied.
 } buggy_tour;
+
+static inline int64_t buggy_tour_cells(const buggy_errand *errand) {
+    return (int64_t)errand->grid->extent.count * (1 + errand->budget.waypoint_count);
+}
 
 void buggy_tour_begin(buggy_tour *tour, buggy_metric metric);
 

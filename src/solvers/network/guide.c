@@ -39,19 +39,6 @@ static void read_row(buggy_guide *guide, const buggy_grid *grid) {
     }
 }
 
-buggy_error buggy_guide_sharpen(buggy_guide *guide, const buggy_grid *grid, buggy_meter *meter, bool *finished) {
-    if (grid->extent.axes == 2) return buggy_lattice_build(&guide->lattice, grid, meter, finished);
-    do
-        read_row(guide, grid);
-    while (!buggy_meter_spend(meter, 10 + grid->extent.size[0]) && guide->unread < grid->extent.count);
-    *finished = guide->unread == grid->extent.count;
-    return BUGGY_OK;
-}
-
-void buggy_guide_release(buggy_guide *guide) {
-    buggy_lattice_release(&guide->lattice);
-}
-
 static double estimate_to_box(const buggy_grid *grid, const buggy_point *point, const buggy_box *box) {
     buggy_point nearest = *point;
     for (int32_t axis = 0; axis < grid->extent.axes; axis++) {
@@ -61,11 +48,24 @@ static double estimate_to_box(const buggy_grid *grid, const buggy_point *point, 
     return buggy_estimate(grid, point, &nearest);
 }
 
+buggy_error buggy_guide_sharpen(buggy_guide *guide, const buggy_grid *grid, buggy_meter *meter, bool *finished) {
+    if (grid->extent.axes == 2) return buggy_lattice_build(&guide->lattice, grid, meter, finished);
+    do
+        read_row(guide, grid);
+    while (!buggy_meter_spend(meter, 10 + grid->extent.size[0]) && guide->unread < grid->extent.count);
+    *finished = guide->unread == grid->extent.count;
+    guide->to_box = estimate_to_box(grid, &guide->anchor, &guide->cheap);
+    return BUGGY_OK;
+}
+
+void buggy_guide_release(buggy_guide *guide) {
+    buggy_lattice_release(&guide->lattice);
+}
+
 double buggy_guide_by_box(const buggy_guide *guide, const buggy_grid *grid, const buggy_point *point) {
     const double direct = buggy_estimate(grid, point, &guide->anchor);
     if (grid->min_weight >= 1 || isinf(guide->elsewhere)) return direct;
-    const double by_box =
-        estimate_to_box(grid, &guide->anchor, &guide->cheap) + estimate_to_box(grid, point, &guide->cheap);
+    const double by_box = guide->to_box < direct ? guide->to_box + estimate_to_box(grid, point, &guide->cheap) : direct;
     const double sharp = (by_box < direct ? by_box : direct) / grid->min_weight * guide->elsewhere;
     return sharp > direct ? sharp : direct;
 }

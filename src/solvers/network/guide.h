@@ -1,5 +1,5 @@
-// The heuristic of a search: a lower bound on the cost from one cell, the anchor, to any other. It rises across a move
-// by no more than the move costs, whatever is blocked, so no change of the world spoils it.
+// The heuristic of a search: a lower bound on the cost from one cell, the anchor, to any other. It changes across a
+// move by no more than the move costs, whatever is blocked, so no change of the world spoils it.
 //
 // At first it takes all ground to be as cheap as the cheapest. That costs nothing, but one cheap cell blinds it. It can
 // be sharpened for a pass over the terrain: in a plane by a lattice, and elsewhere by a box round the cheap ground.
@@ -14,6 +14,7 @@ typedef struct buggy_guide {
     bool sharp; ///< Set it once sharpening has finished, to use the result.
     buggy_lattice lattice;
     buggy_box cheap;    ///< Holds every move that touches a weight below 1. Crossing it is taken to be free.
+    double to_box;      ///< The estimate from the anchor.
     double elsewhere;   ///< The least weight of the other cells.
     buggy_index unread; ///< The first cell that the box does not yet account for.
 } buggy_guide;

@@ -20,9 +20,15 @@ buggy_error buggy_held_route_catch_up(buggy_cell_list *route, const buggy_questi
     return BUGGY_OK;
 }
 
+bool buggy_is_the_plan(buggy_cells route, const buggy_question *question) {
+    return route.count > 0 && route.count == question->plan.count &&
+           memcmp(route.at, question->plan.at, (size_t)route.count * sizeof *route.at) == 0;
+}
+
 buggy_cells buggy_held_route_rest(const buggy_cell_list *route, const buggy_grid *grid,
                                   const buggy_question *question) {
     const buggy_cells rest = from_cell(route, question->from);
+    if (buggy_is_the_plan(rest, question)) return rest;
     buggy_meter_charge(question->meter, BUGGY_ROUTE_STEPS * rest.count);
     return buggy_route_first_break(grid, rest) < 0 ? rest : (buggy_cells){0};
 }

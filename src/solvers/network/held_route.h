@@ -7,6 +7,9 @@
 /// and with no plan the route stays as it is.
 buggy_error buggy_held_route_catch_up(buggy_cell_list *route, const buggy_question *question);
 
+/// Whether some cells are the question's plan, and so known to be drivable.
+bool buggy_is_the_plan(buggy_cells route, const buggy_question *question);
+
 /// The route from the buggy on, if the buggy is on it and can drive it. Otherwise no cells.
 buggy_cells buggy_held_route_rest(const buggy_cell_list *route, const buggy_grid *grid, const buggy_question *question);
 

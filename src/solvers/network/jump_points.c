@@ -1,8 +1,5 @@
 #include "solvers/network/jump_points.h"
 
-/// Copied into each caller, so that its directions become constants.
-#define SPECIALISED static inline __attribute__((always_inline))
-
 enum {
     STRIDE = 48, ///< A diagonal pauses after this many moves, so that it goes on only if it is heading the right way.
     MOST_SUCCESSORS = 4 + 4 * (2 * STRIDE + 1),
@@ -10,12 +7,6 @@ enum {
     OFFER_STEPS = 25,
     MOVE_STEPS = 8,
 };
-
-static inline double octile(const buggy_jump_search *search, int32_t dx, int32_t dy) {
-    const int32_t across = abs(dx), down = abs(dy);
-    const int32_t diagonal = across < down ? across : down;
-    return diagonal * search->diagonal + (across + down - 2 * diagonal);
-}
 
 static inline void offer(buggy_jump_search *search, uint32_t key, buggy_jump_point point) {
     const int32_t number = buggy_number(&search->numbering, key);
@@ -25,7 +16,8 @@ static inline void offer(buggy_jump_search *search, uint32_t key, buggy_jump_poi
     else if (search->points.at[number].cost <= point.cost)
         return;
     search->points.at[number] = point;
-    buggy_queue_push(&search->queue, point.cost + octile(search, point.x - search->goal_x, point.y - search->goal_y),
+    buggy_queue_push(&search->queue,
+                     point.cost + buggy_octile(search->grid, point.x - search->goal_x, point.y - search->goal_y),
                      number);
 }
 
@@ -37,8 +29,8 @@ static void offer_cell(buggy_jump_search *search, double cost, int32_t x, int32_
 }
 
 /// Scans one way along a row or a column, and offers the jump point that ends it. False if it cannot move at all.
-SPECIALISED bool scan(buggy_jump_search *search, int32_t parent, double cost, int32_t x, int32_t y, int32_t dx,
-                      int32_t dy, int32_t *scanned) {
+BUGGY_SPECIALISED bool scan(buggy_jump_search *search, int32_t parent, double cost, int32_t x, int32_t y, int32_t dx,
+                            int32_t dy, int32_t *scanned) {
     const buggy_bit_lines *lines = &search->rows.along[dy != 0];
     const int32_t place = dy ? buggy_bit_place(lines, y, x) : buggy_bit_place(lines, x, y);
     const int32_t length = buggy_bit_scan(lines, place, dx + dy);
@@ -49,7 +41,7 @@ SPECIALISED bool scan(buggy_jump_search *search, int32_t parent, double cost, in
 }
 
 /// Follows a diagonal from a cell whose two straight moves that way are free, scanning from each cell on it.
-SPECIALISED void run(buggy_jump_search *search, int32_t parent, int32_t dx, int32_t dy, int32_t *scanned) {
+BUGGY_SPECIALISED void run(buggy_jump_search *search, int32_t parent, int32_t dx, int32_t dy, int32_t *scanned) {
     const buggy_bit_lines *rows = &search->rows.along[0];
     double cost = search->points.at[parent].cost;
     int32_t x = search->points.at[parent].x;
@@ -62,7 +54,7 @@ SPECIALISED void run(buggy_jump_search *search, int32_t parent, int32_t dx, int3
         }
         x += dx;
         y += dy;
-        cost += search->diagonal;
+        cost += search->grid->search_length[2];
         if (buggy_bit_is_blocked(rows, buggy_bit_place(rows, x, y))) break;
         if (x == search->goal_x && y == search->goal_y) {
             offer_cell(search, cost, x, y, parent, 0, 0);
@@ -88,8 +80,8 @@ static int32_t run_diagonal(buggy_jump_search *search, int32_t parent, int32_t d
 }
 
 /// Goes straight on, and round the end of each obstacle that has just been passed.
-SPECIALISED int32_t turn(buggy_jump_search *search, int32_t number, const buggy_jump_point *point, int32_t dx,
-                         int32_t dy) {
+BUGGY_SPECIALISED int32_t turn(buggy_jump_search *search, int32_t number, const buggy_jump_point *point, int32_t dx,
+                               int32_t dy) {
     const buggy_bit_lines *lines = &search->rows.along[dy != 0];
     const int32_t x = point->x, y = point->y;
     const int32_t place = dy ? buggy_bit_place(lines, y, x) : buggy_bit_place(lines, x, y);
@@ -161,7 +153,7 @@ buggy_error buggy_jump_begin(buggy_jump_search *search, const buggy_grid *grid, 
     search->goal_x = to % rows->size[0];
     search->goal_y = to / rows->size[0];
     buggy_bit_rows_pin(rows, search->goal_x, search->goal_y);
-    search->diagonal = grid->search_length[2];
+    search->grid = grid;
     search->points.count = 0;
     search->steps = search->area = 0;
     buggy_numbering_clear(&search->numbering);

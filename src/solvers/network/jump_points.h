@@ -8,6 +8,7 @@
 #include "base/numbering.h"
 #include "base/queue.h"
 #include "solvers/network/bit_rows.h"
+#include "world/moves.h"
 
 /// Reached from its parent by diagonal moves and then straight ones.
 typedef struct buggy_jump_point {
@@ -20,14 +21,14 @@ typedef struct buggy_jump_point {
 
 /// All zeros is an empty one. The rows must not change while a search is under way.
 typedef struct buggy_jump_search {
+    const buggy_grid *grid; ///< Read only for its lengths.
     buggy_bit_rows rows;
     int32_t goal_x, goal_y;
-    double diagonal; ///< What a diagonal move costs.
     BUGGY_LIST(buggy_jump_point) points;
     buggy_numbering numbering;
     buggy_queue queue;
     int64_t steps; ///< The work so far.
-    int64_t area;  ///< About how many cells A* would have settled so far.
+    int64_t area;  ///< The cells scanned so far.
 } buggy_jump_search;
 
 buggy_error buggy_jump_begin(buggy_jump_search *search, const buggy_grid *grid, buggy_index from, buggy_index to);

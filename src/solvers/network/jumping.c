@@ -13,6 +13,9 @@
 
 enum { LEAST_SIDE = 16, LEAST_CELLS = 1024, SET_STEPS = 100, LOOK_STEPS = 10 };
 
+/// Fitted to the Moving AI maps.
+#define OVERLAP 2.6
+
 typedef enum phase {
     COPYING,
     READY,
@@ -97,6 +100,14 @@ static buggy_error answer_or_search(jumping *j, const buggy_question *question, 
     return buggy_answer_route(answer, BUGGY_OPTIMAL, rest);
 }
 
+/// A* visits about the cells that were scanned. Where the jumps were short, among dense rocks, most of those were
+/// scanned many times over.
+static int64_t worth_of_search(const jumping *j) {
+    const double visits = (double)j->search.area;
+    const double overlap = fmax(OVERLAP * (double)j->search.steps / (visits + 1), 1);
+    return (int64_t)(visits / overlap) * buggy_visit_steps(j->base.grid) + j->base.grid->extent.count / 8;
+}
+
 static buggy_error search(jumping *j, const buggy_question *question) {
     buggy_status status;
     BUGGY_TRY(buggy_jump_go_on(&j->search, INT64_MAX, question->meter, &status, &j->route));
@@ -104,7 +115,7 @@ static buggy_error search(jumping *j, const buggy_question *question) {
     if (status == BUGGY_INFEASIBLE) j->route.count = 0;
     buggy_straighten(j->base.grid, question->left, &j->route);
     buggy_meter_charge(question->meter, BUGGY_ROUTE_STEPS * j->route.count);
-    j->bill = (buggy_jumping_bill){j->bill.paid + j->search.steps, j->search.area * buggy_visit_steps(j->base.grid)};
+    j->bill = (buggy_jumping_bill){j->bill.paid + j->search.steps, worth_of_search(j)};
     j->phase = ANSWERED;
     j->route_new = true;
     return BUGGY_OK;

@@ -1,12 +1,15 @@
 // Chooses, by counted work, between jump point search and the primal-dual method, on a grid that suits both.
 //
 // Jumping costs little, but the same again after each change. Potentials cost a whole A* search, and then often next to
-// nothing. That is renting against buying: it jumps until the rent has come to the price, and it goes back to jumping
-// if the repairs turn out dearer than the jumps were.
+// nothing. That is renting against buying: it jumps until the next rent would bring it to the price, and it goes back
+// to jumping if the repairs turn out dearer than the jumps were.
 #include "solvers/network/network.h"
 
 #include "solvers/network/jumping.h"
 #include "solvers/network/primal_dual.h"
+
+/// Repairs are not free: they save about half of the rent.
+enum { FIRST_PATIENCE = 2 };
 
 typedef struct network {
     buggy_solver base;
@@ -33,7 +36,7 @@ static void keep_account(network *n, int64_t steps, const buggy_answer *answer) 
         const buggy_jumping_bill bill = buggy_jumping_last_bill(n->jumping);
         n->rent += bill.paid;
         n->jumps++;
-        if (bill.paid == 0 || n->rent == bill.paid || n->rent / n->patience < bill.worth) return;
+        if (bill.paid == 0 || (n->rent + bill.paid) / n->patience < bill.worth) return;
         n->in_charge = n->repairing;
         n->paid = false;
         n->price = n->loss = 0;
@@ -49,7 +52,7 @@ static void keep_account(network *n, int64_t steps, const buggy_answer *answer) 
 
 static buggy_error solve(buggy_solver *solver, const buggy_question *question, buggy_answer *answer) {
     network *n = (network *)solver;
-    if (solver->fresh || question->to != n->goal) jump_again(n, 1);
+    if (solver->fresh || question->to != n->goal) jump_again(n, FIRST_PATIENCE);
     n->goal = question->to;
     buggy_solver_pass_on(solver, n->jumping);
     if (n->in_charge == n->repairing)

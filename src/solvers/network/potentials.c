@@ -29,24 +29,29 @@ buggy_error buggy_potentials_begin(buggy_potentials *y, buggy_index goal, buggy_
     BUGGY_TRY(clear_marks(y, meter));
     y->pending.count = y->seeds.count = 0;
     y->goal = goal;
-    y->goal_point = buggy_point_of(&y->grid->extent, goal);
+    y->homing.anchor = buggy_point_of(&y->grid->extent, goal);
     y->level = y->value[goal] = 0;
     buggy_potentials_mark(y, goal, BUGGY_MARK_LABELLED);
     buggy_queue_clear(&y->queue);
     BUGGY_TRY(buggy_queue_make_room(&y->queue, 1));
-    buggy_queue_push(&y->queue, buggy_guide_at(&y->guide, y->grid, &y->goal_point), goal);
+    buggy_queue_push(&y->queue, buggy_guide_at(&y->guide, y->grid, &y->homing.anchor), goal);
     return BUGGY_OK;
 }
 
-static inline void label_tails(buggy_potentials *y, buggy_index cell) {
+/// With `in_plane` a constant, the compiler makes a copy for two axes and a blind guide, the commonest case.
+BUGGY_SPECIALISED void label_tails(buggy_potentials *y, buggy_index cell, bool in_plane) {
     const buggy_grid *grid = y->grid;
     const buggy_point point = buggy_point_of(&grid->extent, cell);
-    // In locals, since a store through a byte pointer would make the compiler load them all again.
+    // In locals, since each store would make the compiler load them all again.
     const buggy_direction *directions = grid->directions;
+    const uint32_t *patch = grid->patch;
+    const buggy_rates *rates = grid->rates;
     uint16_t *marks = y->marks;
     double *value = y->value;
     const double here = value[cell];
-    const double weight = buggy_rates_at(grid, cell).weight;
+    const double weight = patch ? rates[patch[cell]].weight : 1;
+    const int32_t across = point.at[0] - y->guide.anchor.at[0];
+    const int32_t down = point.at[1] - y->guide.anchor.at[1];
     buggy_moves moves;
     buggy_list_moves(grid, cell, BUGGY_INWARD, &moves);
     for (int32_t m = 0; m < moves.count; m++) {
@@ -54,19 +59,27 @@ static inline void label_tails(buggy_potentials *y, buggy_index cell) {
         const buggy_index tail = cell + step->offset;
         const unsigned mark = marks[tail];
         if (mark & BUGGY_MARK_STORED) continue;
-        const double distance = here + step->search_length * ((weight + buggy_rates_at(grid, tail).weight) / 2);
-        if ((mark & BUGGY_MARK_LABELLED) && value[tail] <= distance) continue;
+        const double distance = here + step->search_length * (patch ? (weight + rates[patch[tail]].weight) / 2 : 1);
+        if (!(mark & BUGGY_MARK_LABELLED))
+            y->page_used[tail >> BUGGY_PAGE_BITS] = true;
+        else if (value[tail] <= distance)
+            continue;
         marks[tail] = (uint16_t)((mark & ~(unsigned)BUGGY_MARK_LINK) | BUGGY_MARK_LABELLED | step->opposite);
-        y->page_used[tail >> BUGGY_PAGE_BITS] = true;
         value[tail] = distance;
-        const buggy_point next = buggy_point_after(grid, &point, step);
-        buggy_queue_push(&y->queue, distance + buggy_guide_at(&y->guide, grid, &next), tail);
+        double ahead;
+        if (in_plane) {
+            ahead = buggy_octile(grid, across + step->delta.at[0], down + step->delta.at[1]) * grid->min_weight;
+        } else {
+            const buggy_point next = buggy_point_after(grid, &point, step);
+            ahead = buggy_guide_at(&y->guide, grid, &next);
+        }
+        buggy_queue_push(&y->queue, distance + ahead, tail);
     }
 }
 
 buggy_error buggy_potentials_search(buggy_potentials *y, buggy_index until, int32_t visits, buggy_meter *meter) {
     const buggy_grid *grid = y->grid;
-    const int64_t steps = buggy_visit_steps(grid) * (y->guide.sharp ? 2 : 1);
+    const int64_t steps = buggy_visit_steps(grid) * (y->guide.sharp ? 3 : 2) / 2;
     while (visits > 0 && !(y->marks[until] & BUGGY_MARK_STORED)) {
         if (buggy_queue_is_empty(&y->queue)) {
             y->level = INFINITY;
@@ -76,7 +89,10 @@ buggy_error buggy_potentials_search(buggy_potentials *y, buggy_index until, int3
         if ((y->marks[cell] & BUGGY_MARK_STORED) || buggy_is_blocked(grid, cell)) continue;
         y->marks[cell] |= BUGGY_MARK_STORED;
         BUGGY_TRY(buggy_queue_make_room(&y->queue, grid->direction_count));
-        label_tails(y, cell);
+        if (grid->extent.axes == 2 && !y->guide.sharp)
+            label_tails(y, cell, true);
+        else
+            label_tails(y, cell, false);
         visits = buggy_meter_spend(meter, steps) ? 0 : visits - 1;
     }
     y->level = y->queue.level;
@@ -172,4 +188,5 @@ void buggy_potentials_release(buggy_potentials *y) {
     free(y->seeds.at);
     buggy_queue_release(&y->queue);
     buggy_guide_release(&y->guide);
+    buggy_guide_release(&y->homing);
 }

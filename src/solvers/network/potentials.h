@@ -31,9 +31,9 @@ typedef struct buggy_potentials {
     double *value;
     bool *page_used; ///< Whether a stretch of cells has any marks, so that a small search is cleared quickly.
     buggy_queue queue;
-    buggy_guide guide;
+    buggy_guide guide;  ///< Anchored where the backward search is heading.
+    buggy_guide homing; ///< Anchored at the goal. It may be sharpened until y is first lowered or raised.
     buggy_index goal;
-    buggy_point goal_point;
     double level; ///< No route from the guide's anchor through a cell that is not stored costs less.
     buggy_cell_list pending;
     buggy_cell_list seeds; ///< The pending cells that lowering has taken up.
@@ -68,7 +68,7 @@ void buggy_potentials_release(buggy_potentials *y);
 
 static inline double buggy_potential_at(const buggy_potentials *y, buggy_index cell, const buggy_point *point) {
     if (y->marks[cell] & BUGGY_MARK_STORED) return y->value[cell];
-    const double direct = buggy_estimate(y->grid, point, &y->goal_point);
+    const double direct = buggy_guide_at(&y->homing, y->grid, point);
     const double implied = y->level - buggy_guide_at(&y->guide, y->grid, point);
     return direct > implied ? direct : implied;
 }

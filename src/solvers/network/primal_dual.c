@@ -13,7 +13,7 @@
 /// The most visits between two looks at how a phase is getting on, and those of the flood in the same time.
 enum { STRETCH = 256, FLOOD_STRETCH = 8 };
 
-typedef enum phase { EMPTY, SEARCHING, SHARPENING, PRICED, LOWERING, CHECKING, REPAIRING } phase;
+typedef enum phase { EMPTY, SEARCHING, SHARPENING, PRICED, HOMING, LOWERING, CHECKING, REPAIRING } phase;
 
 typedef struct primal_dual {
     buggy_solver base;
@@ -25,6 +25,7 @@ typedef struct primal_dual {
     buggy_index from;
     bool stale;     ///< The world or the buggy has moved since the search or repair in hand began.
     bool route_new; ///< It was found in this solve.
+    bool tight;     ///< It costs what its potentials say, and none has been lowered since that was known.
     bool sharpened; ///< The guide has been sharpened for this anchor, whether that helped or not.
     double scale;   ///< The largest cost that has gone into the potentials, and so the measure of their rounding.
 
@@ -37,6 +38,7 @@ typedef struct primal_dual {
 
 static buggy_error begin_search(primal_dual *p) {
     p->phase = SEARCHING;
+    p->tight = false;
     p->stale = p->from != buggy_index_of(&p->base.grid->extent, &p->y.guide.anchor);
     p->scale = 0;
     p->repair_visits = 0;
@@ -50,11 +52,18 @@ static buggy_error begin_sharpening(primal_dual *p) {
     return buggy_guide_begin_sharpening(&p->y.guide, p->base.grid);
 }
 
-static buggy_error begin(primal_dual *p) {
+static buggy_error begin_blind(primal_dual *p) {
     p->search_steps = 0;
     p->sharpened = p->y.guide.sharp = false;
     p->y.guide.anchor = buggy_point_of(&p->base.grid->extent, p->from);
     return begin_search(p);
+}
+
+/// Where a sharp guide has helped before, it does not wait to find out again.
+static buggy_error begin(primal_dual *p) {
+    const bool helped = p->y.guide.sharp;
+    BUGGY_TRY(begin_blind(p));
+    return helped ? begin_sharpening(p) : BUGGY_OK;
 }
 
 /// The blind search goes on where the sharp guide promises no more.
@@ -64,14 +73,15 @@ static buggy_error sharpen(primal_dual *p) {
     bool finished;
     BUGGY_TRY(buggy_guide_sharpen(guide, grid, p->question->meter, &finished));
     if (!finished) return BUGGY_OK;
-    const double blind = buggy_guide_at(guide, grid, &p->y.goal_point);
+    const double blind = buggy_guide_at(guide, grid, &p->y.homing.anchor);
     guide->sharp = true;
-    guide->sharp = !buggy_at_most(buggy_guide_at(guide, grid, &p->y.goal_point), blind);
+    guide->sharp = !buggy_at_most(buggy_guide_at(guide, grid, &p->y.homing.anchor), blind);
     p->phase = SEARCHING;
     return guide->sharp ? begin_search(p) : BUGGY_OK;
 }
 
 static buggy_error answer_optimal(primal_dual *p, buggy_cells route) {
+    p->tight = true;
     p->answer->blur = BUGGY_SEARCH_BLUR * p->scale * p->base.grid->cell_size;
     buggy_meter_charge(p->question->meter, route.count);
     return buggy_answer_route(p->answer, BUGGY_OPTIMAL, route);
@@ -116,14 +126,30 @@ static buggy_error search(primal_dual *p) {
     return conclude(p, has_route);
 }
 
+/// After a very dear stretch, the potentials have rounded away what is left.
+static bool is_blurred(const primal_dual *p) {
+    return buggy_potential_of(&p->y, p->from) * BUGGY_COST_TOLERANCE < BUGGY_SEARCH_BLUR * p->scale;
+}
+
 /// Whether repairs have cost as much as a new backward search would, which also gives sharper potentials.
 static bool is_worn_out(const primal_dual *p) {
     return (p->repair_visits - STRETCH) * buggy_visit_steps(p->base.grid) > p->search_steps;
 }
 
+/// Where the backward search needed a sharp guide, so will the repairs, for the cells that it did not settle.
+static buggy_error home(primal_dual *p) {
+    buggy_guide *homing = &p->y.homing;
+    if (p->phase == PRICED) BUGGY_TRY(buggy_guide_begin_sharpening(homing, p->base.grid));
+    BUGGY_TRY(buggy_guide_sharpen(homing, p->base.grid, p->question->meter, &homing->sharp));
+    p->phase = homing->sharp ? PRICED : HOMING;
+    return BUGGY_OK;
+}
+
 static buggy_error lower(primal_dual *p) {
     if (p->phase == PRICED) buggy_potentials_begin_lowering(&p->y);
+    const int64_t before = p->repair_visits;
     BUGGY_TRY(buggy_potentials_lower(&p->y, STRETCH, p->question->meter, &p->repair_visits));
+    p->tight &= p->repair_visits == before;
     p->phase = !buggy_potentials_are_lowering(&p->y) ? CHECKING : (is_worn_out(p) ? EMPTY : LOWERING);
     return BUGGY_OK;
 }
@@ -151,9 +177,13 @@ static buggy_error check(primal_dual *p) {
         if (feasible) buggy_answer_no_route(p->answer, BUGGY_CAUSE_CUT_OFF);
         return BUGGY_OK;
     }
-    // After a very dear stretch, the potentials have rounded away what is left.
-    if (least * BUGGY_COST_TOLERANCE < BUGGY_SEARCH_BLUR * p->scale) return begin(p);
-
+    if (is_blurred(p)) return begin_blind(p);
+    const buggy_cells plan = p->question->plan;
+    const buggy_cells held = buggy_cells_of(&p->route);
+    if (feasible && p->tight && plan.count <= held.count &&
+        buggy_is_the_plan(buggy_cells_from(held, held.count - plan.count), p->question))
+        return answer_optimal(p, plan);
+    p->tight = false;
     BUGGY_TRY(buggy_held_route_catch_up(&p->route, p->question));
     if (p->route.count == 0) BUGGY_TRY(BUGGY_PUSH(&p->route, p->y.goal));
     const buggy_cells tail = proven_tail(p, buggy_cells_of(&p->route));
@@ -197,6 +227,10 @@ static buggy_error advance(primal_dual *p) {
         p->search_steps += p->question->meter->spent - before;
         return BUGGY_OK;
     case PRICED:
+        if (is_blurred(p)) return begin_blind(p);
+        return p->y.guide.sharp && !p->y.homing.sharp ? home(p) : lower(p);
+    case HOMING:
+        return home(p);
     case LOWERING:
         return lower(p);
     case CHECKING:
@@ -214,6 +248,7 @@ static buggy_error solve(buggy_solver *solver, const buggy_question *question, b
     if (solver->fresh || question->to != p->y.goal) {
         p->phase = EMPTY;
         p->route.count = 0;
+        p->y.guide.sharp = p->y.homing.sharp = false;
     }
     if (p->phase != EMPTY)
         BUGGY_TRY(buggy_potentials_note_changes(&p->y, buggy_cells_of(&solver->changed), question->meter));
