@@ -2,11 +2,25 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { importMap, readQueries } from "buggy-planner/maps";
-import { heading, race, row, speedUp, sum, timed } from "./measure.mjs";
+import {
+  assertSameCosts,
+  figure,
+  forBuilds,
+  geometricMean,
+  heading,
+  otherCells,
+  otherColumns,
+  race,
+  row,
+  speedUp,
+  sum,
+  timed,
+} from "./measure.mjs";
 import { courseOf, pathfinder, searchEachTick } from "./peers.mjs";
 import { withRocksOnTheRoute } from "./worlds.mjs";
 
 const QUERIES = 10;
+const SAMPLED_TICKS = 24;
 
 /** The maps of about 512 × 512, each set up for its longest query, with its queries from short to long. */
 function loadMaps(engine, folder) {
@@ -24,66 +38,74 @@ function loadMaps(engine, folder) {
   return maps.filter(({ scenario }) => scenario.grid.dimensions.every((size) => size > 400 && size < 600));
 }
 
-export function queries(engine, folder) {
-  heading("One query, map already loaded", [
-    "Map",
-    "Query",
-    "Ours, ms",
-    "A*, ms",
-    "Speed-up",
-    "Jump point, ms",
-    "Speed-up",
-  ]);
-  for (const { name, scenario, queries: spread } of loadMaps(engine, folder)) {
-    const planner = engine.createPlanner(scenario, { backend: "network" });
-    const course = courseOf(engine, { ...scenario, maxTicks: 0 });
-    const ours = (from, to) => {
-      const { ms, result } = timed(() => planner.route(from, to));
-      return { ms, cost: result.cost };
-    };
-    const peers = ["A*", "jump point"].map((kind) => pathfinder(kind, course));
-    const solvers = [ours, ...peers.flatMap(({ search, searchCopy }) => [search, searchCopy])];
-    for (const [label, chosen] of [
-      ["longest", spread.slice(-1)],
-      [`mean of ${QUERIES}`, spread],
-    ]) {
-      const [network, ...theirs] = race(
-        solvers.map((solve) => () => {
-          const results = chosen.map(({ start, goal }) => solve(start, goal));
-          return { ms: sum(results.map(({ ms }) => ms)) / chosen.length, costs: results.map(({ cost }) => cost) };
-        }),
-        { rounds: 7 },
-      );
-      const [aStar, jump] = [Math.min(...theirs.slice(0, 2)), Math.min(...theirs.slice(2))];
-      row(name, label, network, aStar, speedUp(network, aStar, 4), jump, speedUp(network, jump));
-    }
-    planner.dispose();
-  }
+/** The mean time of some queries. */
+const askAll = (queries, solve) => () => {
+  const results = queries.map(({ start, goal }) => solve(start, goal));
+  return { ms: sum(results.map(({ ms }) => ms)) / queries.length, costs: results.map(({ cost }) => cost) };
+};
+
+/** The quicker of `pathfinding`'s two ways to a clean grid. Trying them warms it up. */
+function quickerWay(kind, course, queries) {
+  const { search, searchCopy } = pathfinder(kind, course);
+  const trial = (solve) => askAll(queries.slice(QUERIES / 2 - 1, QUERIES / 2 + 1), solve)().ms;
+  trial(search);
+  return trial(search) <= trial(searchCopy) ? search : searchCopy;
 }
 
-export function longRuns(engine, folder) {
-  heading("A long run, a rock on the route every 10 ticks", [
-    "Map",
-    "Rocks fall",
-    "Ticks",
-    "Ours, ms",
-    "Jump point, ms",
-    "Speed-up",
-  ]);
+export function queries(bench) {
+  const columns = ["Map", "Ours, ms", "Jump point, ms", "Speed-up", "A*, ms", "Speed-up"];
+  heading("One query, map already loaded", [...columns, ...otherColumns(bench.other)]);
+  const speedUps = [];
+  for (const { name, scenario, queries: spread } of loadMaps(bench.engine, bench.maps)) {
+    const course = courseOf(bench.engine, { ...scenario, maxTicks: 0 });
+    const planners = forBuilds(bench, (engine) => engine.createPlanner(scenario, { backend: "network" }));
+    const builds = planners.map((planner) => (from, to) => {
+      const { ms, result } = timed(() => (planner.routePacked ?? planner.route).call(planner, from, to));
+      return { ms, cost: result.cost };
+    });
+    const peers = ["jump point", "A*"].map((kind) => quickerWay(kind, course, spread));
+    const contestants = [...peers, ...builds].map((solve) => askAll(spread, solve));
+    const [jump, aStar, ours, other] = race(contestants, { rounds: 3 });
+    row(name, ours, jump, speedUp(ours, jump), aStar, speedUp(ours, aStar), ...otherCells(ours, other, 1));
+    speedUps.push(jump / ours);
+    for (const planner of planners) planner.dispose();
+  }
+  console.log(`\nThe geometric mean against jump point search: ${speedUp(1, geometricMean(speedUps), 70)}`);
+}
+
+/** The peer searches at evenly spaced ticks, and is charged their mean for every tick. */
+function peerRun(course) {
+  const { frames } = course;
+  const every = Math.ceil(frames.length / SAMPLED_TICKS);
+  const isSampled = ({ tick }) => tick % every === every >> 1;
+  const { ms, costs } = searchEachTick(pathfinder("jump point", course), course, isSampled);
+  assertSameCosts(
+    costs,
+    frames.filter(isSampled).map((frame) => frame.cost),
+  );
+  return (ms / costs.length) * frames.length;
+}
+
+export function longRuns(bench) {
+  const columns = ["Map", "Rocks fall", "Ticks", "Solves", "Ours, ms", "Jump point, ms", "Speed-up", "On our solves"];
+  heading("A long run, a rock on the route every 10 ticks", [...columns, ...otherColumns(bench.other)]);
   const options = { backend: "network" };
-  for (const { name, scenario: map } of loadMaps(engine, folder)) {
+  for (const { name, scenario: map } of loadMaps(bench.engine, bench.maps)) {
     for (const where of ["ahead", "anywhere"]) {
-      const scenario = withRocksOnTheRoute(engine, map, where, options);
-      const course = courseOf(engine, scenario, options);
-      const finder = pathfinder("jump point", course);
-      const ourRun = () => {
-        const { ms, result } = timed(() => engine.runPacked(scenario, options));
-        return { ms, costs: result.frames.map((frame) => frame.cost) };
-      };
-      // The peer's run is hundreds of searches, and warms itself up.
-      const [ours] = race([ourRun]);
-      const [, theirs] = race([ourRun, () => searchEachTick(finder, course)], { rounds: 1, warmUpMs: 0 });
-      row(name, where, String(course.frames.length), ours, theirs, speedUp(ours, theirs, 30));
+      // Builds may choose differently between equal routes, so each has the rocks fall on its own.
+      const scenarios = forBuilds(bench, (engine) => withRocksOnTheRoute(engine, map, where, options));
+      const contestants = forBuilds(bench, (engine, i) => () => ({
+        ms: timed(() => engine.runPacked(scenarios[i], options)).ms,
+        costs: [],
+      }));
+      const [ours, other] = race(contestants, { rounds: 7 });
+      const course = courseOf(bench.engine, scenarios[0], options);
+      const theirs = peerRun(course);
+      const ticks = course.frames.length;
+      const solves = course.frames.filter((frame) => frame.solver !== "reused").length;
+      const onSolves = `${figure((theirs * solves) / ticks / ours)}×`;
+      const cells = [String(ticks), String(solves), ours, theirs, speedUp(ours, theirs, 1000), onSolves];
+      row(name, where, ...cells, ...otherCells(ours, other));
     }
   }
 }

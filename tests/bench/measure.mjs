@@ -2,23 +2,33 @@
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 export const sum = (values) => values.reduce((total, value) => total + value, 0);
+export const geometricMean = (values) => Math.exp(sum(values.map(Math.log)) / values.length);
+
+let now = () => performance.now();
+
+/** For a busy machine. It counts Node's own background threads too. */
+export function goByCpuTime() {
+  now = () => sum(Object.values(process.cpuUsage())) / 1000;
+}
 
 /** The milliseconds that a call takes, and its result. */
 export function timed(work) {
-  const start = performance.now();
+  const start = now();
   const result = work();
-  return { ms: performance.now() - start, result };
+  return { ms: now() - start, result };
+}
+
+function warmUp(contestant, ms = 200) {
+  const start = now();
+  while (now() - start < ms) contestant();
 }
 
 /**
  * Each contestant returns { ms, costs }. After a warm-up they take turns, so that a noisy spell hits them all, and
  * every cost must agree with the first contestant's. Gives each one's median.
  */
-export function race(contestants, { rounds = 5, warmUpMs = 300 } = {}) {
-  for (const contestant of contestants) {
-    const start = performance.now();
-    while (performance.now() - start < warmUpMs) contestant();
-  }
+export function race(contestants, { rounds = 5, warmUpMs } = {}) {
+  for (const contestant of contestants) warmUp(contestant, warmUpMs);
   const times = contestants.map(() => []);
   for (let round = 0; round < rounds; round++) {
     const results = contestants.map((contestant) => contestant());
@@ -30,7 +40,7 @@ export function race(contestants, { rounds = 5, warmUpMs = 300 } = {}) {
   return times.map(median);
 }
 
-function assertSameCosts(costs, expected) {
+export function assertSameCosts(costs, expected) {
   const wrong = expected.findIndex((cost, i) => !(Math.abs(costs[i] - cost) <= 1e-6 * cost));
   if (wrong >= 0) throw new Error(`the costs disagree at step ${wrong}: ${costs[wrong]} against ${expected[wrong]}`);
 }
@@ -50,5 +60,12 @@ export function row(...cells) {
 /** How many times faster we are, and whether that meets a target. */
 export function speedUp(ours, peer, target) {
   const ratio = peer / ours;
-  return `${figure(ratio)}×${target && ratio < target ? ` (target ${target}× missed)` : ""}`;
+  return `${figure(ratio)}×${target && ratio < target ? ` (target ${figure(target)}× missed)` : ""}`;
 }
+
+/** The last columns of a table, where there is another build to compare with. */
+export const otherColumns = (other) => (other ? ["Other build, ms", "Speed-up"] : []);
+export const otherCells = (ours, other, target) => (other === undefined ? [] : [other, speedUp(ours, other, target)]);
+
+/** A contestant for each build: ours, and any other. */
+export const forBuilds = ({ engine, other }, contestant) => (other ? [engine, other] : [engine]).map(contestant);

@@ -155,10 +155,10 @@ export function pathfinder(kind, { width, height, blocked }) {
   };
 }
 
-export function searchEachTick(finder, course) {
-  const searches = course.frames.map((frame) => {
+export function searchEachTick(finder, course, isSampled = () => true) {
+  const searches = course.frames.flatMap((frame) => {
     finder.setBlocked(frame.added, true);
-    return finder.search(frame.cell, frame.goal);
+    return isSampled(frame) ? [finder.search(frame.cell, frame.goal)] : [];
   });
   for (const frame of course.frames) finder.setBlocked(frame.added, false);
   return { ms: sum(searches.map(({ ms }) => ms)), costs: searches.map(({ cost }) => cost) };

@@ -1,6 +1,16 @@
 // Whole runs on small grids, beside LP solvers and A*.
 import { readFileSync } from "node:fs";
-import { heading, race, row, speedUp, timed } from "./measure.mjs";
+import {
+  assertSameCosts,
+  forBuilds,
+  heading,
+  otherCells,
+  otherColumns,
+  race,
+  row,
+  speedUp,
+  timed,
+} from "./measure.mjs";
 import { courseOf, glpkJsRebuilt, highsInteger, highsWarm, pathfinder, searchEachTick } from "./peers.mjs";
 import { rockField, withRocksOnTheRoute } from "./worlds.mjs";
 
@@ -10,16 +20,33 @@ const COLUMNS = ["Work", "Ours, ms", "Peer", "Its ms", "Speed-up"];
 /** From the plain scenario object to unpacked frames. */
 function ourRun(engine, scenario, options) {
   const { ms, result } = timed(() => engine.run(scenario, options));
-  return { ms, worstMs: result.summary.solveMs.max, costs: result.frames.map((frame) => frame.cost) };
+  return { ms, costs: result.frames.map((frame) => frame.cost) };
 }
 
-export function replanning(engine) {
-  heading("Replanning", COLUMNS);
+function ourWorstTick(engine, scenario, options) {
+  const planner = engine.createPlanner(scenario, options);
+  const ticks = [];
+  for (let tick = timed(() => planner.step()); tick.result; tick = timed(() => planner.step())) ticks.push(tick);
+  planner.dispose();
+  return { ms: Math.max(...ticks.map(({ ms }) => ms)), costs: ticks.map(({ result }) => result.cost) };
+}
+
+/** A peer that takes seconds runs once, and warms itself up. */
+function besideSlowPeer(bench, work, contestant, peerName, peer, target) {
+  const [ours, other] = race(forBuilds(bench, (engine) => () => contestant(engine)));
+  const { ms, costs } = peer();
+  assertSameCosts(costs, contestant(bench.engine).costs);
+  row(work, ours, peerName, ms, speedUp(ours, ms, target), ...otherCells(ours, other));
+}
+
+export function replanning(bench) {
+  const { engine } = bench;
+  heading("Replanning", [...COLUMNS, ...otherColumns(bench.other)]);
   const rockfall = load("rockfall");
   const compare = (work, options, peerName, peer, target, rounds) => {
-    const course = courseOf(engine, rockfall, options);
-    const [ours, theirs] = race([() => ourRun(engine, rockfall, options), peer(course)], { rounds });
-    row(`rockfall, ${work}`, ours, peerName, theirs, speedUp(ours, theirs, target));
+    const builds = forBuilds(bench, (build) => () => ourRun(build, rockfall, options));
+    const [theirs, ours, other] = race([peer(courseOf(engine, rockfall, options)), ...builds], { rounds });
+    row(`rockfall, ${work}`, ours, peerName, theirs, speedUp(ours, theirs, target), ...otherCells(ours, other));
   };
   const rebuilt = (course) => () => glpkJsRebuilt(course);
   const warm = (course) => () => highsWarm(course);
@@ -27,40 +54,36 @@ export function replanning(engine) {
     const finder = pathfinder("A*", course);
     return () => searchEachTick(finder, course);
   };
-  compare("`glpk`", { backend: "glpk" }, "`glpk.js`, rebuilt each tick", rebuilt, 100, 5);
+  const [none, basis] = ["none", "basis"].map((warmStart) => ({ backend: "glpk", warmStart }));
+  compare("`glpk`, `none`", none, "`glpk.js`, rebuilt each tick", rebuilt, 0, 3);
+  compare("`glpk`, `none`", none, "`highs`, one warm model", warm, 0, 3);
+  compare("`glpk`, `basis`", basis, "`highs`, one warm model", warm, 0, 15);
   compare("`glpk`", { backend: "glpk" }, "`highs`, one warm model", warm, 15, 15);
-  compare("`network`", { backend: "network" }, "`pathfinding` A*, each tick", searching, 1, 301);
+  compare("`glpk`", { backend: "glpk" }, "`glpk.js`, rebuilt each tick", rebuilt, 100, 3);
   compare("`glpk`", { backend: "glpk" }, "`pathfinding` A*, each tick", searching, 0, 101);
-  compare("`glpk`, `basis`", { backend: "glpk", warmStart: "basis" }, "`highs`, one warm model", warm, 0, 15);
-  compare("`glpk`, `none`", { backend: "glpk", warmStart: "none" }, "`highs`, one warm model", warm, 0, 5);
+  compare("`network`", { backend: "network" }, "`pathfinding` A*, each tick", searching, 1, 301);
 
   const options = { backend: "glpk" };
   const field = withRocksOnTheRoute(engine, rockField([128, 128]), "anywhere", options);
-  const course = courseOf(engine, field, options);
-  const worstTick = (run) => () => {
-    const { worstMs, costs } = run();
-    return { ms: worstMs, costs };
-  };
-  const [ours, theirs] = race([worstTick(() => ourRun(engine, field, options)), worstTick(() => highsWarm(course))], {
-    rounds: 3,
-  });
-  row(
+  const worstTick = ({ worstMs, costs }) => ({ ms: worstMs, costs });
+  besideSlowPeer(
+    bench,
     `128×128, ${field.events.length} rocks, \`glpk\`: worst tick`,
-    ours,
+    (build) => ourWorstTick(build, field, options),
     "`highs`, one warm model",
-    theirs,
-    speedUp(ours, theirs, 10),
+    () => worstTick(highsWarm(courseOf(engine, field, options))),
+    10,
   );
 }
 
-export function constraints(engine) {
-  heading("Side constraints, tick 0", COLUMNS);
+export function constraints(bench) {
+  heading("Side constraints, tick 0", [...COLUMNS, ...otherColumns(bench.other)]);
   for (const name of ["marsh-deadline-32", "road-energy"]) {
     const scenario = { ...load(name), maxTicks: 0 };
-    const lab = engine.openLab(scenario, 0);
+    const lab = bench.engine.openLab(scenario, 0);
     const text = lab.modelText("lp");
     lab.dispose();
-    const [ours, theirs] = race([() => ourRun(engine, scenario), () => highsInteger(text)], { rounds: 3 });
-    row(name, ours, "`highs`, the integer program", theirs, speedUp(ours, theirs, 20));
+    const peer = () => highsInteger(text);
+    besideSlowPeer(bench, name, (build) => ourRun(build, scenario), "`highs`, the integer program", peer, 20);
   }
 }

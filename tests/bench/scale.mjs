@@ -1,6 +1,6 @@
 // How the network backend's time and memory grow with the grid.
 import { loadEngine } from "buggy-planner";
-import { figure, heading, race, row, timed } from "./measure.mjs";
+import { figure, forBuilds, heading, otherCells, otherColumns, race, row, timed } from "./measure.mjs";
 import { rockField } from "./worlds.mjs";
 
 const PAIRS = [
@@ -24,7 +24,7 @@ async function bytesPerCell(scenario, cells) {
   return (engine.memory().used - before) / cells;
 }
 
-/** One cell of very cheap ground blinds the heuristic, so that the search settles every cell: the worst case. */
+/** One cell of very cheap ground blinds the plain heuristic, so that the search needs a sharper one. */
 function blinded(scenario) {
   return { ...scenario, terrain: [{ weight: 0.001, shapes: [{ cells: [scenario.goal] }] }] };
 }
@@ -35,22 +35,18 @@ function wholeRun(engine, scenario) {
   return { ms, costs: [result.summary.cost] };
 }
 
-export async function scale(engine) {
-  heading("Scale, `network`", ["World", "Grid", "Whole run, ms", "Bytes a cell", "Time for ten times the cells"]);
-  for (const [world, adapt] of Object.entries({ rocks: (scenario) => scenario, "every cell searched": blinded })) {
+export async function scale(bench) {
+  const columns = ["World", "Grid", "Whole run, ms", "Bytes a cell", "Time for ten times the cells"];
+  heading("Scale, `network`", [...columns, ...otherColumns(bench.other)]);
+  for (const [world, adapt] of Object.entries({ rocks: (scenario) => scenario, "and one cheap cell": blinded })) {
     for (const pair of PAIRS) {
       let smaller;
       for (const dimensions of pair) {
         const scenario = adapt(rockField(dimensions));
         const cells = dimensions.reduce((product, size) => product * size);
-        const [ms] = race([() => wholeRun(engine, scenario)], { rounds: 7 });
-        row(
-          world,
-          dimensions.join("×"),
-          ms,
-          await bytesPerCell(scenario, cells),
-          smaller ? `${figure(ms / smaller)}×` : "",
-        );
+        const [ms, other] = race(forBuilds(bench, (engine) => () => wholeRun(engine, scenario)));
+        const growth = smaller ? `${figure(ms / smaller)}×${ms > 15 * smaller ? " (target 15× missed)" : ""}` : "";
+        row(world, dimensions.join("×"), ms, await bytesPerCell(scenario, cells), growth, ...otherCells(ms, other));
         smaller = ms;
       }
     }
