@@ -119,7 +119,7 @@ test("coarse blocks are drawn, and compared with the fine grid", async (t) => {
   assert.notEqual(await colorAt(page, scenario.grid, "ground", [7, 4]), plain);
   assert.equal(await colorAt(page, scenario.grid, "ground", [8, 4]), plain);
 
-  const row = (name) => page.getByRole("row", { name }).getByRole("cell").allInnerTexts();
+  const row = (name) => page.locator("tr", { hasText: name }).locator("td").allInnerTexts();
   // An open w × h grid has 8wh − 6(w + h) + 4 arcs, and a rock inside it takes away 24.
   await eventually(async () => assert.deepEqual(await row("Variables"), ["112", "628"]));
   await eventually(async () => assert.equal((await row("Cost driven"))[1], "11.00"));

@@ -26,6 +26,12 @@ export function strokePath(context: Context, path: Path2D, { color, width, dashe
   context.restore();
 }
 
+/** Most cells of a long packed path lie between its corners, and need not be visited. */
+function goesStraightOn({ columns }: Projection, before: AnyCell, at: AnyCell, after: AnyCell | undefined): boolean {
+  if (typeof before !== "number" || typeof at !== "number" || typeof after !== "number") return false;
+  return before + after === 2 * at && (before % columns) + (after % columns) === 2 * (at % columns);
+}
+
 /** A line through cells. Steps that lie outside the slice are drawn faintly, as its shadow. */
 export function drawRoute(context: Context, map: Projection, cells: ArrayLike<AnyCell>, stroke: Stroke): void {
   const paths = { here: new Path2D(), elsewhere: new Path2D() };
@@ -33,6 +39,7 @@ export function drawRoute(context: Context, map: Projection, cells: ArrayLike<An
   let current: Path2D | undefined;
   let drawnTo = map.center(cells[0]);
   for (let i = 1; i < cells.length; i++) {
+    if (map.slice.length === 0 && goesStraightOn(map, cells[i - 1], cells[i], cells[i + 1])) continue;
     const to = map.center(cells[i]);
     // Cells that are about a pixel apart add nothing to the picture.
     if (Math.abs(to[0] - drawnTo[0]) + Math.abs(to[1] - drawnTo[1]) < 2 && i < cells.length - 1) continue;

@@ -1,15 +1,19 @@
-import type { KeptGround, PackedFrame, PackedRun, Scenario } from "buggy-planner";
+import type { KeptGround, PackedFrame, PackedRun } from "buggy-planner";
 import { defineJob } from "../workers/job.ts";
+import { type Parcel, PictureReceiver } from "./picture-post.ts";
 
 export interface PlanRequest {
-  scenario: Scenario;
+  parcel: Parcel;
   smooth: boolean;
   /** The tick on screen. It is sent as soon as it is known, and only past it does the run give way to a newer one. */
   shownTick: number;
+  /** Stop at that tick. */
+  preview: boolean;
 }
 
 /** The frames made since the last batch, and the summary so far. */
 export type PlanBatch = PackedRun;
+export type PlanAnswer = PlanBatch | "pictures missing";
 
 const REPORT_EVERY_MS = 50;
 /** The longest that an edit waits to cut in, beyond the tick in hand. */
@@ -17,8 +21,11 @@ const PAUSE_EVERY_MS = 2;
 
 /** A large map is not drawn again at each stroke, but only where it has changed. */
 let ground: KeptGround | undefined;
+const pictures = new PictureReceiver();
 
-export default defineJob<PlanRequest, PlanBatch, PlanBatch>(async ({ scenario, smooth, shownTick }, job) => {
+export default defineJob<PlanRequest, PlanAnswer, PlanBatch>(async ({ parcel, smooth, shownTick, preview }, job) => {
+  const scenario = pictures.unwrap(parcel);
+  if (!scenario) return "pictures missing";
   ground ??= job.engine.keepGround();
   const planner = ground.createPlanner(scenario, { smooth });
   const frames: PackedFrame[] = [];
@@ -28,6 +35,7 @@ export default defineJob<PlanRequest, PlanBatch, PlanBatch>(async ({ scenario, s
     let nextPause = 0;
     for (let frame = planner.stepPacked(); frame; frame = planner.stepPacked()) {
       frames.push(frame);
+      if (preview && frame.tick === shownTick) break;
       const now = performance.now();
       if (frame.tick === shownTick || now >= nextReport) {
         job.report(takeBatch());

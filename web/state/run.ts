@@ -2,7 +2,8 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import type { PackedFrame, PackedRun, Scenario } from "buggy-planner";
 import { errorText } from "buggy-planner/look";
 import { WorkerClient } from "../workers/client.ts";
-import type { PlanBatch, PlanRequest } from "./planner-job.ts";
+import { PictureSender } from "./picture-post.ts";
+import type { PlanAnswer, PlanBatch, PlanRequest } from "./planner-job.ts";
 import { drawing, scenario, setting, tick } from "./store.ts";
 
 /** `summary.outcome` is `running` while frames are still arriving. */
@@ -11,11 +12,14 @@ export interface StudioRun extends PackedRun {
   scenario: Scenario;
 }
 
+/** Under a stroke, the rest of a run of more ticks than this waits until the pointer has rested for that long. */
+const LONG_RUN = 150;
+const REST_MS = 60;
 const SLOW_MS = 150;
 const SETTLE_MS = 120;
 const PARTIAL_SETTLE_MS = 1500;
 
-const planner = new WorkerClient<PlanRequest, PlanBatch, PlanBatch>("planner", { lateAnswers: true });
+const planner = new WorkerClient<PlanRequest, PlanAnswer, PlanBatch>("planner", { lateAnswers: true });
 
 /** The newest run. It changes with every pointer move of a stroke, so only cheap views should follow it. */
 export const run = signal<StudioRun | null>(null);
@@ -45,15 +49,23 @@ export const frame = computed<PackedFrame | null>(() => {
   return frames[Math.min(tick.value, frames.length - 1)] ?? null;
 });
 
-let newestRequest: PlanRequest | undefined;
+interface Order {
+  scenario: Scenario;
+  smooth: boolean;
+}
 
-async function plan(request: PlanRequest): Promise<void> {
-  newestRequest = request;
+const pictures = new PictureSender();
+let workerLacksPictures = false;
+let newestOrder: Order | undefined;
+
+/** Returns a function that takes the batches of that order's run, in turn. */
+function receiverFor(order: Order): (next: PlanBatch) => void {
   let framesSoFar: PackedFrame[] = [];
-  const receive = ({ frames, summary, warnings }: PlanBatch) => {
+  return ({ frames, summary, warnings }) => {
     // A worker that died has been replaced, and starts again at tick 0.
     framesSoFar = framesSoFar.slice(0, summary.ticks - frames.length).concat(frames);
-    const grown = { scenario: request.scenario, frames: framesSoFar, summary, warnings };
+    workerLacksPictures = false;
+    const grown = { scenario: order.scenario, frames: framesSoFar, summary, warnings };
     const whole = summary.outcome !== "running";
     const made = grown.frames.length;
     const movesLeft = grown.frames.at(-1)?.path.length ?? 0;
@@ -61,18 +73,25 @@ async function plan(request: PlanRequest): Promise<void> {
       // The old route stays on screen until the new run reaches the selected tick.
       if (whole || made > tick.peek() || !run.peek()) run.value = grown;
       if (whole) lastWholeRun.value = grown;
-      if (request !== newestRequest) return;
+      if (order !== newestOrder) return;
       progress.value = whole ? null : { frames: made, share: movesLeft ? made / (made + movesLeft) : 0 };
     });
   };
+}
 
-  batch(() => {
-    runError.value = null;
-    progress.value = { frames: 0, share: 0 };
-  });
+/** A `preview` stops at the selected tick, and the whole run follows unless a newer order comes first. */
+async function plan(order: Order, preview: boolean): Promise<void> {
+  const receive = receiverFor(order);
+  const parcel = pictures.wrap(order.scenario, workerLacksPictures);
   try {
-    const last = await planner.request(request, receive);
-    if (last) receive(last);
+    const answer = await planner.request({ parcel, smooth: order.smooth, shownTick: tick.peek(), preview }, receive);
+    if (answer === "pictures missing") {
+      workerLacksPictures = true;
+      if (order === newestOrder) await plan(order, preview);
+    } else if (answer) {
+      receive(answer);
+      if (answer.summary.outcome === "running") setTimeout(() => order === newestOrder && plan(order, false), REST_MS);
+    }
   } catch (error) {
     batch(() => {
       runError.value = errorText(error);
@@ -113,7 +132,12 @@ function noticeSlowSolving(): void {
 }
 
 export function replan(): void {
-  void plan({ scenario: scenario.value, smooth: setting("smooth").value === "1", shownTick: tick.peek() });
+  newestOrder = { scenario: scenario.value, smooth: setting("smooth").value === "1" };
+  void plan(newestOrder, drawing.peek() && (lastWholeRun.peek()?.frames.length ?? 0) > LONG_RUN);
+  batch(() => {
+    runError.value = null;
+    progress.value = { frames: 0, share: 0 };
+  });
 }
 
 /** Keeps `run` in step with the scenario from now on. */
