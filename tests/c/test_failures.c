@@ -183,6 +183,81 @@ static void the_lab_survives(void **state) {
     fail_each_allocation(use_the_lab, &scenario);
 }
 
+static double study_geometry(const buggy_scenario *scenario) {
+    buggy_lab *lab;
+    buggy_polytope polytope;
+    buggy_hull hull;
+    buggy_basis basis;
+    buggy_dual_bound priced;
+    buggy_deadline_layers layers;
+    RETRY(buggy_lab_create(scenario, 0, &lab));
+    RETRY(buggy_lab_polytope(lab, &polytope));
+    RETRY(buggy_lab_hull(lab, 1, &hull));
+    RETRY(buggy_lab_basis(lab, BUGGY_SIDES_FULL, INFINITY, &basis));
+    RETRY(buggy_lab_price_duals(lab, (double[]){2, 1, 0, 2, 1, 0}, 6, &priced));
+    RETRY(buggy_lab_layers(lab, INFINITY, &layers));
+    assert_true(polytope.corner_count > polytope.route_count && basis.determinant == 2);
+    assert_close(hull.best_bound, basis.relaxation.cost);
+    assert_close(layers.cost, buggy_lab_frame(lab)->cost);
+    buggy_lab_destroy(lab);
+    return hull.bound + priced.bound + layers.cost;
+}
+
+static double study_added_rows(const buggy_scenario *scenario) {
+    const buggy_own_row row = {BUGGY_SCOPE_INTO, {(buggy_index[]){4, 5}, 2}, 0.5, 1};
+    buggy_lab *lab;
+    buggy_own_solution own;
+    buggy_cutting_planes planes;
+    buggy_unimodularity checked;
+    RETRY(buggy_lab_create(scenario, 0, &lab));
+    RETRY(buggy_lab_own_rows(lab, &row, 1, INFINITY, &own));
+    RETRY(buggy_lab_cutting_planes(lab, INFINITY, &planes));
+    RETRY(buggy_check_unimodular((double[]){1, 1, -1, 1}, 2, 2, &checked));
+    assert_true(own.witness.size > 0 && planes.round_count > 1 && checked.witness.determinant == 2);
+    const double figure = own.relaxation.cost + planes.rounds[planes.round_count - 1].relaxation.cost;
+    buggy_lab_destroy(lab);
+    return figure;
+}
+
+static double study_fleet(const buggy_scenario *scenario) {
+    buggy_lab *lab;
+    buggy_units units;
+    buggy_assignment assignment;
+    buggy_commodities commodities;
+    RETRY(buggy_lab_create(scenario, 0, &lab));
+    RETRY(buggy_lab_units(lab, (buggy_capacities){.usual = 1}, &units));
+    RETRY(buggy_lab_assignment(lab, &assignment));
+    RETRY(buggy_lab_commodities(lab, true, INFINITY, &commodities));
+    assert_int_equal(commodities.whole.status, BUGGY_INFEASIBLE);
+    buggy_lab_destroy(lab);
+    return units.step_count + assignment.best.cost + commodities.relaxed.cost;
+}
+
+static void the_labs_experiments_survive(void **state) {
+    (void)state;
+    const buggy_shape marsh = BOX(1, 0, 1, 0);
+    const buggy_terrain terrain = {5, 1, {&marsh, 1}};
+    buggy_scenario timed = open_field(3, 2);
+    timed.diagonals = BUGGY_DIAGONALS_NEVER;
+    timed.goal.at[1] = 0;
+    timed.terrain = &terrain;
+    timed.terrain_count = 1;
+    timed.constraints.deadline = 3;
+    fail_each_allocation(study_geometry, &timed);
+
+    buggy_scenario touring = open_field(2, 4);
+    touring.diagonals = BUGGY_DIAGONALS_NEVER;
+    touring.goal.at[1] = 0;
+    touring.constraints.waypoints = &(buggy_cell){{0, 3}};
+    touring.constraints.waypoint_count = 1;
+    fail_each_allocation(study_added_rows, &touring);
+
+    buggy_scenario crossing = open_field(2, 2);
+    crossing.diagonals = BUGGY_DIAGONALS_NEVER;
+    crossing.fleet = (buggy_fleet){&(buggy_cell){{1, 0}}, 1, &(buggy_cell){{0, 1}}, 1};
+    fail_each_allocation(study_fleet, &crossing);
+}
+
 static double look_and_answer(const buggy_scenario *scenario) {
     buggy_world *world, *blocks;
     uint8_t reached[4];
@@ -243,6 +318,7 @@ int main(void) {
         cmocka_unit_test(a_mended_plan_survives),
         cmocka_unit_test(sight_and_fleets_survive),
         cmocka_unit_test(the_lab_survives),
+        cmocka_unit_test(the_labs_experiments_survive),
         cmocka_unit_test(views_and_outside_solvers_survive),
         cmocka_unit_test(a_glpk_error_comes_back_and_other_planners_carry_on),
     };

@@ -89,12 +89,26 @@ for (const keys of [["deadline"], ["energy"], ["deadline", "energy"], ["waypoint
 test("at every scale, a budget that binds is branched on to the planner's cost", () => {
   const rates = fc.constantFrom([5, 0.2], [1e9, 1e-9], [1e9, 0.5], [3, 0], [1e-9, 1e9], [1e-9, 4], [0.3, 1e5]);
   const marshes = fc
-    .tuple(rates, fc.constantFrom(...SCALES), fc.integer({ min: 0, max: 40 }))
+    .tuple(rates, fc.constantFrom(...SCALES), fc.integer({ min: 0, max: 24 }))
     .map(([[weight, energy], cellSize, step]) => ({
       ...fixture("bb-code-5"),
-      grid: { dimensions: [6, 4], cellSize },
-      terrain: [{ ...fixture("bb-code-5").terrain[0], weight, energy }],
-      constraints: { energy: cellSize * (2 + step / 4) * (step % 2 ? 1 : Math.max(1, energy / 2)) },
+      grid: { dimensions: [4, 3], cellSize },
+      goal: [3, 0],
+      terrain: [
+        {
+          weight,
+          energy,
+          shapes: [
+            {
+              box: [
+                [1, 0],
+                [2, 1],
+              ],
+            },
+          ],
+        },
+      ],
+      constraints: { energy: cellSize * (1 + step / 4) * (step % 2 ? 1 : Math.max(1, energy / 2)) },
     }));
   let branched = 0;
   forAllLabs(marshes, 60, (lab) => {
