@@ -104,7 +104,7 @@ function drawAxes(context: Context, map: Projection, colors: Palette): void {
   const top = Math.min(map.top + map.rows * map.scale, map.height - height);
   context.clearRect(0, 0, right, map.height);
   context.clearRect(0, top, map.width, map.height);
-  context.font = labelFont(map.height > 660 * emphasis.value && digits < 4 ? 13 : 10, 400);
+  context.font = labelFont((map.height > 660 * emphasis.value && digits < 4 ? 13 : 10) * emphasis.value, 400);
   context.fillStyle = colors.mutedText;
   context.textBaseline = "middle";
   context.textAlign = "center";

@@ -3,7 +3,6 @@ import type { PackedCells } from "buggy-planner";
 import { buggyStyle, isFleet, type Palette, waitsAlong } from "buggy-planner/look";
 import { buggies, recentBend, tracks } from "../state/buggies.ts";
 import { exactFrame } from "../state/journey.ts";
-import { emphasis } from "../state/presenter.ts";
 import { scenario, tick } from "../state/store.ts";
 import { clamp } from "./camera.ts";
 import { type Context, disc, drawRoute, fillPath, labelFont, strokePath } from "./pen.ts";
@@ -25,7 +24,7 @@ function drawWaitsAlong(context: Context, map: Projection, palette: Palette, pat
     if (step === 0 || radius < 6) continue;
     let ticks = 1;
     while (path[step + ticks + 1] === path[step]) ticks++;
-    context.font = labelFont((1.25 * radius) / emphasis.value, 700);
+    context.font = labelFont(1.25 * radius, 700);
     context.textAlign = "center";
     context.textBaseline = "middle";
     context.fillStyle = palette.text;

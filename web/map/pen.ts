@@ -104,5 +104,5 @@ export function fillPath(context: Context, path: Path2D, color: string): void {
 }
 
 export function labelFont(pixels: number, weight = 600): string {
-  return `${weight} ${pixels * emphasis.value}px Inter, system-ui, sans-serif`;
+  return `${weight} ${pixels}px Inter, system-ui, sans-serif`;
 }

@@ -52,14 +52,14 @@ function placesBeside(map: Projection, { left, top, right, bottom }: Box, width:
 
 /** A tag that could only lie on an earlier one is left out. `avoid` is what they should try not to cover. */
 export function drawTags(context: Context, map: Projection, palette: Palette, tags: Tag[], avoid: Box[]): void {
-  const size = clamp(map.height / 48 / emphasis.value, 11, 16);
+  const size = clamp(map.height / 48, 11 * emphasis.value, 16 * emphasis.value);
   const canvas = { left: 0, top: 0, right: map.width, bottom: map.height };
   const taken: Box[] = [];
   context.font = labelFont(size);
   context.textAlign = "center";
   context.textBaseline = "middle";
   for (const { text, color, beside } of tags) {
-    const [width, height] = [context.measureText(text).width + size * emphasis.value, size * 1.6 * emphasis.value];
+    const [width, height] = [context.measureText(text).width + size, size * 1.6];
     const [best] = beside
       .filter((box) => overlap(box, canvas))
       .flatMap((box) => placesBeside(map, box, width, height))

@@ -139,17 +139,32 @@ function Verdict() {
   );
 }
 
+function Preface() {
+  const { fleet, sight } = scenario.value;
+  if (fleet || sight?.ahead) {
+    return (
+      <p class="muted">
+        With a fleet or foresight, a deadline is just the last layer of the flow over time, so the answer stays whole.
+        An energy budget and waypoints cannot be used.
+      </p>
+    );
+  }
+  return (
+    <p class="muted">
+      Constraints cover the whole run, and each replan uses what is left of them. With one, the linear program may no
+      longer have a whole answer:{" "}
+      <button type="button" class="text-button" onClick={() => openPanel("break")}>
+        see what breaks
+      </button>
+      .
+    </p>
+  );
+}
+
 export default function ConstraintsPanel() {
   return (
     <div class="settings">
-      <p class="muted">
-        Constraints cover the whole run, and each replan uses what is left of them. With one, the linear program may no
-        longer have a whole answer:{" "}
-        <button type="button" class="text-button" onClick={() => openPanel("break")}>
-          see what breaks
-        </button>
-        .
-      </p>
+      <Preface />
       <Budgets />
       <Waypoints />
       <Verdict />

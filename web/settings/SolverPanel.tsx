@@ -81,10 +81,7 @@ export default function SolverPanel() {
           label="Backend"
           value={solver.backend}
           options={{
-            auto: [
-              "Auto",
-              "GLPK where the model is small and the world seldom changes, and otherwise the network backend.",
-            ],
+            auto: ["Auto", "GLPK where it is quick enough to draw against, and otherwise the network backend."],
             glpk: ["GLPK", "GLPK's simplex method, on the stored matrix."],
             network: ["Network", "The same LP, solved through its network structure with no matrix."],
           }}
