@@ -4,6 +4,7 @@
 #include "time/paths.h"
 
 #include <math.h>
+#include <string.h>
 
 /// Of any cost, this much is rounding, whatever the solver says.
 #define LEAST_BLUR 1e-14
@@ -87,30 +88,37 @@ static buggy_error adopt_answer(buggy_planner *planner) {
     return BUGGY_OK;
 }
 
-/// How many of the old plans still lead to a goal, or -1 if they cannot be driven.
+/// How many of the old plans still lead to a goal and can be driven.
 static int32_t old_arrivals(const buggy_planner *planner) {
-    if (!buggy_can_be_driven(planner->plans.standing) || (planner->approaches && !planner->plans.complete)) return -1;
+    if (!buggy_can_be_driven(planner->plans.standing) || (planner->approaches && !planner->plans.complete)) return 0;
     int32_t count = 0;
     for (int32_t id = 0; id < planner->crew.rovers.count; id++)
         count += planner->crew.rovers.at[id].plan.cells.count > 0;
     return count;
 }
 
+/// Among movers, most answers only confirm the plan, and pricing them again would be most of the tick.
+static bool confirms_plan(const buggy_planner *planner) {
+    const buggy_cells plan = buggy_plan_rest(&planner->crew.rovers.at[0].plan);
+    const buggy_cell_list *path = &planner->answer.path;
+    return !planner->crew.is_fleet && path->count == plan.count &&
+           memcmp(path->at, plan.at, (size_t)plan.count * sizeof *plan.at) == 0;
+}
+
 /// The old plans stay unless the new are better: no flicker between equals, and no walking to and fro.
 static buggy_error take_better(buggy_planner *planner) {
     buggy_answer *answer = &planner->answer;
     buggy_plans *plans = &planner->plans;
-    const int32_t arrivals = old_arrivals(planner);
-    const double old_cost = buggy_plans_cost(planner);
-    const buggy_paths_total total =
-        arrivals > 0 ? buggy_answer_total(answer, planner->knowledge.grid) : (buggy_paths_total){.arrivals = -2};
+    const buggy_paths_total old = {.cost = buggy_plans_cost(planner), .arrivals = old_arrivals(planner)};
+    const buggy_paths_total found =
+        old.arrivals == 0 || confirms_plan(planner) ? old : buggy_answer_total(answer, planner->knowledge.grid);
     double excess = 0;
-    if (arrivals != total.arrivals || !buggy_at_most(old_cost, total.cost))
+    if (old.arrivals == 0 || old.arrivals != found.arrivals || !buggy_at_most(old.cost, found.cost))
         BUGGY_TRY(adopt_answer(planner));
-    else if (!buggy_at_most(total.cost, old_cost))
+    else if (!buggy_at_most(found.cost, old.cost))
         answer->solver = BUGGY_SOLVER_REUSED;
     else
-        excess = fmax(old_cost - total.cost * (1 + 1e-13), 0);
+        excess = fmax(old.cost - found.cost * (1 + 1e-13), 0);
     plans->blur = fmax(answer->blur, LEAST_BLUR * buggy_plans_cost(planner)) + excess;
     plans->complete = answer->status != BUGGY_INFEASIBLE;
     plans->dead_end = answer->dead_end;

@@ -83,9 +83,13 @@ function geometry(axes: number | undefined) {
   const anyKind = v.union(Object.values(kinds), ONE_KIND);
   const noKind = v.never(ONE_KIND);
   const names = Object.keys(kinds) as (keyof typeof kinds)[];
+  // A map may be tens of thousands of boxes.
+  const isPlainBox = (input: { box?: unknown }) =>
+    everyItem(input.box, isCell) && input.box.length === 2 && Object.keys(input).length === 1;
   // Choosing by key lets an error point into the shape. The JSON Schema is made by asking with no input.
   const shape = v.lazy((input) => {
     if (typeof input !== "object" || input === null) return anyKind;
+    if (isPlainBox(input)) return unchecked as unknown as typeof anyKind;
     const present = names.filter((name) => name in input);
     return (present.length === 1 ? kinds[present[0]] : noKind) as unknown as typeof anyKind;
   });

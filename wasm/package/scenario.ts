@@ -15,7 +15,7 @@ import { checkAgainst, parseAgainst } from "./schema-check.ts";
 export * from "./scenario-metres.ts";
 export { isScenarioText } from "./scenario-text.ts";
 
-/** Checks a parsed JSON value and fills in the defaults. The result shares the input's cells rather than copy them. */
+/** Checks a parsed JSON value and fills in the defaults. The result shares the input's cells and boxes rather than copy them. */
 export function checkScenario(input: unknown): { scenario: Scenario; warnings: string[] } {
   const { version, grid } = (input ?? {}) as { version?: unknown; grid?: { dimensions?: unknown } };
   if (Number.isInteger(version) && (version as number) > VERSION) {
