@@ -8,7 +8,6 @@ import {
   FIGURE_NAMES,
   formatLesson,
   holds,
-  isLesson,
   lessonLink,
   NUMBER_NAMES,
   parseComparison,
@@ -37,7 +36,6 @@ test("the built-in lessons and the manual's example fit the published schema, an
   }
   assert.ok(!fitsSchema(withStep({ figures: ["nothing"] })));
   assert.ok(!fitsSchema(withStep({ setup: { scenario: { goal: "far" } } })));
-  assert.deepEqual([JSON.parse(EXAMPLE), scenario, null].map(isLesson), [true, false, false]);
 });
 
 test("the manual lists every figure and every number", () => {

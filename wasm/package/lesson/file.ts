@@ -12,11 +12,6 @@ function checkLength(length: number, most = LESSON_LIMITS.length): void {
   if (length > most) throw new BuggyError("limit", "the lesson is longer than the limit of 1 MiB");
 }
 
-/** Whether parsed JSON means to be a lesson, and not a scenario or a map. */
-export function isLesson(json: unknown): boolean {
-  return typeof json === "object" && json !== null && "lessonVersion" in json;
-}
-
 /** Reads a lesson file, in whatever Unicode encoding it was saved. */
 export function parseLesson(textOrBytes: string | Uint8Array, checkFurther?: CheckFurther) {
   // UTF-32 takes four bytes for a character, and four for its mark.

@@ -1,6 +1,6 @@
 // Lessons as files and as links. Nothing here needs the engine or a browser.
-export { formatLesson, isLesson, lessonLink, packLesson, parseLesson, unpackLesson } from "./file.ts";
-export { checkLesson, layered, type StepView, viewOf } from "./lesson.ts";
+export { formatLesson, lessonLink, packLesson, parseLesson, unpackLesson } from "./file.ts";
+export { checkLesson, type StepView, viewOf } from "./lesson.ts";
 export * from "./notation.ts";
 export {
   type Change,

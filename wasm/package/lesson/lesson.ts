@@ -14,7 +14,7 @@ export interface StepView {
 }
 
 /** One change that does what these do in turn. */
-export function layered(...changes: Change[]): Required<Change> {
+function layered(...changes: Change[]): Required<Change> {
   return {
     scenario: Object.fromEntries(changes.flatMap(({ scenario = {} }) => Object.entries(scenario))),
     tick: changes.findLast(({ tick }) => tick !== undefined)?.tick ?? 0,

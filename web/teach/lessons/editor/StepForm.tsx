@@ -99,7 +99,7 @@ export function StepForm() {
       ) : (
         <div class="row">
           {action("Save the words", () => ({}), true)}
-          {action("Open the step on this view", () => ({ setup: viewInHand() }))}
+          {action("Save with this view", () => ({ setup: viewInHand() }))}
           <button type="button" class="button quiet" onClick={cancel}>
             Cancel
           </button>
