@@ -36,11 +36,11 @@ test("energy-128 is proven at tick 0", () => {
 });
 
 test("label setting goes on while the buggy drives, and a mover far off does not set it back", () => {
-  const scenario = { ...fixture("energy-128"), tickMs: 10 };
+  const scenario = { ...fixture("energy-128"), tickMs: 4 };
   const whole = firstFrame(fixture("energy-128")).work;
   const movers = [{ shapes: [{ cells: [[127, 0]] }], step: [-1, 0], from: 0, until: 60 }];
   for (const run of [engine.runPacked(scenario), engine.runPacked({ ...scenario, movers })]) {
-    assertKeptTo(10, run);
+    assertKeptTo(4, run);
     assert.equal(run.summary.outcome, "reached");
     assert.ok(run.frames.some((frame) => frame.status === "feasible" && frame.bound > 0));
     assert.ok(totalWork(run.frames) < 2.5 * whole, `${totalWork(run.frames)} against ${whole} in one tick`);
@@ -158,6 +158,29 @@ test("blocks are worked out within the budget", () => {
   assertKeptTo(1, run, 1.2);
   assert.ok(firstPlanned(run) > 0);
   assert.equal(run.summary.outcome, "reached");
+});
+
+test("a long route has no zigzags, as first found and as repaired", () => {
+  const dimensions = [900, 400];
+  const events = [
+    {
+      tick: 1,
+      add: [
+        {
+          cells: [
+            [2, 2],
+            [3, 0],
+            [3, 1],
+          ],
+        },
+      ],
+    },
+  ];
+  const terrain = [{ weight: 1, shapes: [] }];
+  for (const { path } of engine.runPacked(field(dimensions, { events, terrain, maxTicks: 1 })).frames) {
+    const moves = Array.from(path.subarray(1), (cell, i) => cell - path[i]);
+    assert.ok(moves.filter((move, i) => i > 0 && move !== moves[i - 1]).length <= 4);
+  }
 });
 
 test("six axes are verified by the solver's duals", () => {

@@ -27,7 +27,7 @@ typedef struct buggy_errand {
     double best_cost;     ///< INFINITY for none.
     double scale;         ///< The highest lower bound so far, and so the measure of rounding.
     buggy_spending limit; ///< The budgets, and for cost the best route's: a route must beat it to matter.
-    bool misled;          ///< A better route in the snapshot could not be driven.
+    bool misled;          ///< The snapshot has proved too unlike the world to go on with.
 } buggy_errand;
 
 /// Takes up a tick's question, and keeps what can still be driven of the best route and the question's plan.

@@ -6,8 +6,8 @@
 
 #include <math.h>
 
-/// Label setting may cost as much as this many tours before the first bound is added.
-enum { FIRST_TOURS = 3 };
+/// Label setting may cost as much as this many tours before a bound is added, and before each further one.
+enum { FIRST_TOURS = 10, FURTHER_TOURS = 2 };
 
 typedef enum phase {
     IGNORING, ///< The cheapest route of all is the answer if it keeps the constraints.
@@ -74,11 +74,14 @@ static buggy_error conclude(labels *l, buggy_answer *answer) {
     return BUGGY_OK;
 }
 
-/// Each time that the labels have cost as much as a tour, another bound is bought.
+static int64_t tour_steps(const labels *l) {
+    return buggy_tour_cells(&l->errand) * buggy_visit_steps(l->base.grid);
+}
+
 static buggy_error set_labels(labels *l) {
     const buggy_meter *meter = l->errand.question->meter;
     if (l->allowed_steps <= 0) {
-        l->allowed_steps = buggy_tour_cells(&l->errand) * buggy_visit_steps(l->base.grid);
+        l->allowed_steps = FURTHER_TOURS * tour_steps(l);
         if (buggy_bounds_add_flank(&l->bounds, &l->errand)) return BUGGY_OK;
     }
     const int64_t before = meter->spent;
@@ -95,7 +98,7 @@ static buggy_error advance(labels *l) {
     }
     if (l->phase == SETTING) return set_labels(l);
     l->phase = SETTING;
-    l->allowed_steps = FIRST_TOURS * buggy_tour_cells(&l->errand) * buggy_visit_steps(l->base.grid);
+    l->allowed_steps = FIRST_TOURS * tour_steps(l);
     return buggy_setting_begin(&l->setting, &l->bounds, &l->errand);
 }
 

@@ -3,7 +3,7 @@
 #include <math.h>
 
 enum {
-    MAX_LABELS = 4000000, ///< Some 450 MB.
+    MAX_LABELS = 4000000, ///< Up to some 450 MB.
     LABEL_STEPS = 60,
     SIEVE_STEPS = 5,
     RIVAL_STEPS = 70,
@@ -151,6 +151,7 @@ buggy_error buggy_setting_begin(buggy_setting *setting, const buggy_bounds *boun
     buggy_fronts_clear(&setting->fronts, isfinite(budget->ticks) && isfinite(budget->energy));
     buggy_queue_clear(&setting->queue);
     set_sieves(setting, bounds, errand);
+    errand->misled |= isinf(setting->sieves[0].head_start); // The buggy has come by a way that the snapshot lacks.
     BUGGY_TRY(make_room(setting, 1));
     const unsigned lacks = buggy_all_waypoints(budget) & ~buggy_waypoints_at(budget, errand->goal);
     return offer(setting, bounds, errand, &(buggy_label){.cell = errand->goal, .parent = -1, .lacks = (uint8_t)lacks});

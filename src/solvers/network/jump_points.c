@@ -8,24 +8,18 @@ enum {
     MOVE_STEPS = 8,
 };
 
-static inline void offer(buggy_jump_search *search, uint32_t key, buggy_jump_point point) {
+static void offer(buggy_jump_search *search, double cost, int32_t x, int32_t y, int32_t parent, int32_t dx,
+                  int32_t dy) {
+    // A diagonal that pauses is only a part of its parent's work, and must not stand in for a jump point on its cell.
+    const uint32_t key = dx && dy ? ~(uint32_t)search->points.count : (uint32_t)(y * search->rows.size[0] + x);
     const int32_t number = buggy_number(&search->numbering, key);
     search->steps += OFFER_STEPS;
     if (number == search->points.count)
         search->points.count++;
-    else if (search->points.at[number].cost <= point.cost)
+    else if (search->points.at[number].cost <= cost)
         return;
-    search->points.at[number] = point;
-    buggy_queue_push(&search->queue,
-                     point.cost + buggy_octile(search->grid, point.x - search->goal_x, point.y - search->goal_y),
-                     number);
-}
-
-static void offer_cell(buggy_jump_search *search, double cost, int32_t x, int32_t y, int32_t parent, int32_t dx,
-                       int32_t dy) {
-    // A diagonal that pauses is only a part of its parent's work, and must not stand in for a jump point on its cell.
-    const uint32_t key = dx && dy ? ~(uint32_t)search->points.count : (uint32_t)(y * search->rows.size[0] + x);
-    offer(search, key, (buggy_jump_point){cost, x, y, parent, (int8_t)dx, (int8_t)dy, false});
+    search->points.at[number] = (buggy_jump_point){cost, x, y, parent, (int8_t)dx, (int8_t)dy, false};
+    buggy_queue_push(&search->queue, cost + buggy_octile(search->grid, x - search->goal_x, y - search->goal_y), number);
 }
 
 /// Scans one way along a row or a column, and offers the jump point that ends it. False if it cannot move at all.
@@ -36,7 +30,7 @@ BUGGY_SPECIALISED bool scan(buggy_jump_search *search, int32_t parent, double co
     const int32_t length = buggy_bit_scan(lines, place, dx + dy);
     *scanned += length;
     if (buggy_bit_is_blocked(lines, place + (dx + dy) * length)) return length > 1;
-    offer_cell(search, cost + length, x + dx * length, y + dy * length, parent, dx, dy);
+    offer(search, cost + length, x + dx * length, y + dy * length, parent, dx, dy);
     return true;
 }
 
@@ -49,7 +43,7 @@ BUGGY_SPECIALISED void run(buggy_jump_search *search, int32_t parent, int32_t dx
     int32_t moves = 0;
     for (bool open = true; open; moves++) {
         if (moves == STRIDE) {
-            offer_cell(search, cost, x, y, parent, dx, dy);
+            offer(search, cost, x, y, parent, dx, dy);
             break;
         }
         x += dx;
@@ -57,7 +51,7 @@ BUGGY_SPECIALISED void run(buggy_jump_search *search, int32_t parent, int32_t dx
         cost += search->grid->search_length[2];
         if (buggy_bit_is_blocked(rows, buggy_bit_place(rows, x, y))) break;
         if (x == search->goal_x && y == search->goal_y) {
-            offer_cell(search, cost, x, y, parent, 0, 0);
+            offer(search, cost, x, y, parent, 0, 0);
             break;
         }
         open = scan(search, parent, cost, x, y, dx, 0, scanned);
@@ -159,11 +153,11 @@ buggy_error buggy_jump_begin(buggy_jump_search *search, const buggy_grid *grid, 
     buggy_numbering_clear(&search->numbering);
     buggy_queue_clear(&search->queue);
     BUGGY_TRY(make_room(search));
-    offer_cell(search, 0, from % rows->size[0], from / rows->size[0], 0, 0, 0);
+    offer(search, 0, from % rows->size[0], from / rows->size[0], 0, 0, 0);
     return BUGGY_OK;
 }
 
-buggy_error buggy_jump_go_on(buggy_jump_search *search, int64_t pause_at, buggy_meter *meter, buggy_status *status,
+buggy_error buggy_jump_go_on(buggy_jump_search *search, buggy_meter *meter, buggy_status *status,
                              buggy_cell_list *route) {
     *status = BUGGY_TIMEOUT;
     while (!buggy_queue_is_empty(&search->queue)) {
@@ -180,7 +174,7 @@ buggy_error buggy_jump_go_on(buggy_jump_search *search, int64_t pause_at, buggy_
         const int32_t scanned = leave(search, number);
         search->area += scanned;
         search->steps += POINT_STEPS + scanned / 64;
-        if (buggy_meter_spend(meter, search->steps - before) || search->steps >= pause_at) return BUGGY_OK;
+        if (buggy_meter_spend(meter, search->steps - before)) return BUGGY_OK;
     }
     *status = BUGGY_INFEASIBLE;
     return BUGGY_OK;

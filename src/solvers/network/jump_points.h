@@ -33,9 +33,8 @@ typedef struct buggy_jump_search {
 
 buggy_error buggy_jump_begin(buggy_jump_search *search, const buggy_grid *grid, buggy_index from, buggy_index to);
 
-/// Goes on until the meter runs out or `steps` has reached `pause_at`, and leaves BUGGY_TIMEOUT if the search is not
-/// over then. With BUGGY_OPTIMAL it writes the route.
-buggy_error buggy_jump_go_on(buggy_jump_search *search, int64_t pause_at, buggy_meter *meter, buggy_status *status,
+/// Leaves BUGGY_TIMEOUT if the meter runs out first. With BUGGY_OPTIMAL it writes the route.
+buggy_error buggy_jump_go_on(buggy_jump_search *search, buggy_meter *meter, buggy_status *status,
                              buggy_cell_list *route);
 
 void buggy_jump_release(buggy_jump_search *search);

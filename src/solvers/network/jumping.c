@@ -110,7 +110,7 @@ static int64_t worth_of_search(const jumping *j) {
 
 static buggy_error search(jumping *j, const buggy_question *question) {
     buggy_status status;
-    BUGGY_TRY(buggy_jump_go_on(&j->search, INT64_MAX, question->meter, &status, &j->route));
+    BUGGY_TRY(buggy_jump_go_on(&j->search, question->meter, &status, &j->route));
     if (status == BUGGY_TIMEOUT) return BUGGY_OK;
     if (status == BUGGY_INFEASIBLE) j->route.count = 0;
     buggy_straighten(j->base.grid, question->left, &j->route);
