@@ -43,7 +43,10 @@ const SITE: UserConfig = {
   },
   build: { emptyOutDir: true },
   // Found only as they are asked for, each would reload the development server's page.
-  optimizeDeps: { entries: ["index.html", "worker.ts"] },
+  optimizeDeps: {
+    entries: ["index.html", "worker.ts"],
+    rolldownOptions: { transform: { jsx: { importSource: "preact" } } },
+  },
 };
 
 const ONE_FILE: UserConfig = {

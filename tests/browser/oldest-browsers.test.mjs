@@ -29,8 +29,8 @@ const GUARDED_IN_SCRIPTS = [
   "Symbol.dispose",
   "Window.requestIdleCallback",
 ];
-/** Any but the one that yaml tries, and does without. */
-const LOOKBEHIND = /\(\?<[=!](?!\[ \t\]\))/;
+/** Any but those that yaml tries, and does without. */
+const LOOKBEHIND = /\(\?<[=!](?!\[ \t\]\)|\n\))/;
 
 function assets(ending) {
   const names = readdirSync(join(SITE_FOLDER, "assets")).filter((name) => name.endsWith(ending));

@@ -49,9 +49,9 @@ function fragmentOf(link: string): string {
   return decodedOnce(hash < 0 ? fragment.split("&", 1)[0] : fragment);
 }
 
-/** Whether text is meant as a link to a scenario, even a damaged one. */
+/** Whether text is meant as a link to the page, even a damaged one. */
 export function looksLikeLink(text: string): boolean {
-  return /(^|[#&]|%23)(s|z|url)(=|%3D)/i.test(text.slice(0, 4096).replace(/[\s>]+/g, ""));
+  return /((^|[#&]|%23)(s|z|url)|(#|%23)v)(=|%3D)/i.test(text.slice(0, 4096).replace(/[\s>]+/g, ""));
 }
 
 /** Reads a whole address or only its hash. */
