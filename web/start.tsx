@@ -43,8 +43,12 @@ async function start(delivery: Delivery): Promise<void> {
 
 function explainFailure(error: unknown): void {
   const text = `Buggy Planner could not load its solver: ${errorText(error)}. Try reloading the page.`;
-  root.replaceChildren(
-    Object.assign(document.createElement("p"), { className: "splash", role: "alert", textContent: text }),
+  root.replaceChildren();
+  render(
+    <p class="splash" role="alert">
+      {text}
+    </p>,
+    root,
   );
 }
 
