@@ -24,8 +24,8 @@ static buggy_error match_best(buggy_assignment *assignment, buggy_residual *netw
     }
     for (int32_t node = 0; node < source; node++)
         BUGGY_TRY(buggy_residual_add(network, node < buggies ? source : node, node < buggies ? node : sink, 1, 0));
-    for (double sent = 1; sent > 0;)
-        BUGGY_TRY(buggy_residual_augment(network, source, sink, &sent));
+    double sent;
+    BUGGY_TRY(buggy_residual_fill(network, source, sink, &sent));
     for (int32_t pair = 0; pair < buggies * goals; pair++)
         if (buggy_residual_flow(network, 2 * pair) > 0) match(assignment, pair, goal_of, &assignment->best);
     return BUGGY_OK;

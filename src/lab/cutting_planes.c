@@ -25,14 +25,13 @@ typedef struct cutter {
 /// Lists the waypoint's side of a minimum cut, or nothing if a whole unit can reach it.
 static buggy_error find_smallest_cut(cutter *c, const double *values, buggy_index waypoint) {
     const buggy_study *study = &c->lab->study;
-    double reaching = 0;
+    double reaching;
     c->cells.count = 0;
     buggy_residual_release(&c->network);
     BUGGY_TRY(buggy_residual_init(&c->network, study->grid->extent.count));
     for (int32_t j = 0; j < c->base->arc_count; j++)
         if (values[j] > 0) BUGGY_TRY(buggy_residual_add(&c->network, c->base->tail[j], c->base->head[j], values[j], 1));
-    for (double sent = 1; sent > 0; reaching += sent)
-        BUGGY_TRY(buggy_residual_augment(&c->network, study->cell, waypoint, &sent));
+    BUGGY_TRY(buggy_residual_fill(&c->network, study->cell, waypoint, &reaching));
     if (reaching > 1 - BUGGY_WHOLE_TOLERANCE) return BUGGY_OK;
     buggy_residual_reach(&c->network, waypoint, true, c->inside);
     for (buggy_index cell = 0; cell < study->grid->extent.count; cell++)

@@ -140,17 +140,17 @@ buggy_error buggy_lab_hull(buggy_lab *lab, double price, buggy_hull *hull) {
         return BUGGY_FAIL(BUGGY_ERROR_INPUT, "price: found %g; expected 0 or more", price);
     sweep s = {.lab = lab};
     buggy_pool_release(&lab->results);
+    buggy_hull_route *routes;
     buggy_error error = find_routes(&s);
-    if (!error) {
-        *hull = (buggy_hull){NULL, s.routes.count, -1, NAN, NAN, NAN};
-        mark_hull(s.routes.at, s.routes.count);
-        apply_price(s.routes.at, price, lab->frame->left.ticks, hull);
-        share_out(s.routes.at, lab->frame->left.ticks, hull);
-        error = BUGGY_POOL_COPY(&lab->results, hull->routes, s.routes.at, s.routes.count);
-    }
+    if (!error) error = BUGGY_POOL_COPY(&lab->results, routes, s.routes.at, s.routes.count);
     free(s.labels.at);
     free(s.latest);
     free(s.cells.at);
     free(s.routes.at);
-    return error;
+    if (error) return error;
+    *hull = (buggy_hull){routes, s.routes.count, -1, NAN, NAN, NAN};
+    mark_hull(routes, hull->route_count);
+    apply_price(routes, price, lab->frame->left.ticks, hull);
+    share_out(routes, lab->frame->left.ticks, hull);
+    return BUGGY_OK;
 }

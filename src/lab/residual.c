@@ -87,6 +87,16 @@ buggy_error buggy_residual_augment(buggy_residual *network, int32_t source, int3
     return BUGGY_OK;
 }
 
+buggy_error buggy_residual_fill(buggy_residual *network, int32_t source, int32_t sink, double *total) {
+    double sent;
+    *total = 0;
+    do {
+        BUGGY_TRY(buggy_residual_augment(network, source, sink, &sent));
+        *total += sent;
+    } while (sent > 0);
+    return BUGGY_OK;
+}
+
 /// One more unit on the arc must come back round to its tail, and the cheapest way to do so gives the saving. The
 /// potentials' own dual for the arc can only be higher.
 buggy_error buggy_residual_worth(buggy_residual *network, int32_t arc, double *worth) {

@@ -43,6 +43,9 @@ static inline double buggy_residual_flow(const buggy_residual *network, int32_t 
 /// Sends all that fits along a cheapest path with room, which `via` then holds. `*sent` is 0 if there is none.
 buggy_error buggy_residual_augment(buggy_residual *network, int32_t source, int32_t sink, double *sent);
 
+/// Augments until no path is left. `*total` is all that was sent.
+buggy_error buggy_residual_fill(buggy_residual *network, int32_t source, int32_t sink, double *total);
+
 /// What the flow would save if a full arc could carry one more.
 buggy_error buggy_residual_worth(buggy_residual *network, int32_t arc, double *worth);
 

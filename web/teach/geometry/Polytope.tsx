@@ -3,6 +3,7 @@ import { counted } from "buggy-planner/look";
 import { useMapOverlay } from "../../map/overlay.ts";
 import { palette, setSettings, setting } from "../../state/index.ts";
 import { DeadlineRange } from "../break/controls.tsx";
+import { gapText } from "../break/wording.ts";
 import { countIn } from "../lab/choices.ts";
 import type { ResultOf } from "../lab/lab-job.ts";
 import { readStep } from "../lab/settings.ts";
@@ -76,6 +77,7 @@ function Drawn({ polytope }: { polytope: Found }) {
   const dearest = Math.max(...corners.map(({ cost }) => cost));
   const cheapest = corners[best]?.cost ?? Math.min(...corners.map(({ cost }) => cost));
   const level = cheapest + ((dearest - cheapest) * (100 - sweep)) / 100;
+  const tilted = corners.some(({ cost }) => gapText(cost, dearest));
   const added = corners.length - routes.length;
   useCornerOnMap(polytope, corners[picked]);
   return (
@@ -104,8 +106,9 @@ function Drawn({ polytope }: { polytope: Found }) {
       </p>
       <p class="muted small">
         {counted(routes.length, "route")} in {counted(dimension, "dimension")}. Each point is a flow, and the marked
-        arcs fix all the others. Along the orange {dimension === 3 ? "plane" : "line"} all cost the same. Flows with a
-        loop are left out, since a loop only adds cost.
+        arcs fix all the others.{" "}
+        {tilted ? `Along the orange ${dimension === 3 ? "plane" : "line"} all cost the same.` : "All cost the same."}{" "}
+        Flows with a loop are left out, since a loop only adds cost.
       </p>
     </>
   );

@@ -27,6 +27,16 @@ export function PolytopeDrawing({ polytope, level, picked, onPick }: Props) {
   const dragged = useRef<number | null>(null);
   const view = viewOf(dimension, (turn * Math.PI) / 180, width, height);
   const shape = (places: Place[]) => outlinePoints(places.map(view));
+  // On a line, a level is a single point, so it is drawn as a stroke across.
+  const across = (places: Place[]) =>
+    dimension === 1
+      ? outlinePoints(
+          places.map(view).flatMap(([x, y]): Pixel[] => [
+            [x, y - 9],
+            [x, y + 22],
+          ]),
+        )
+      : shape(places);
   const places = corners.map(({ at }) => at);
   const placesWhere = (holds: (corner: (typeof corners)[number]) => boolean) =>
     corners.filter(holds).map(({ at }) => at);
@@ -58,9 +68,9 @@ export function PolytopeDrawing({ polytope, level, picked, onPick }: Props) {
     if (dimension < 2) return [0, -19];
     if (dimension === 2 && at[1] === 0) return [0, 21];
     if (dimension === 2 && at[0] === 0) return [-34, 0];
-    const [across, down] = view(at).map((pixel, k) => pixel - centre[k]);
-    const far = Math.hypot(across, down) || 1;
-    return [(34 * across) / far, (22 * down) / far];
+    const [right, down] = view(at).map((pixel, k) => pixel - centre[k]);
+    const far = Math.hypot(right, down) || 1;
+    return [(34 * right) / far, (22 * down) / far];
   };
 
   return (
@@ -99,9 +109,9 @@ export function PolytopeDrawing({ polytope, level, picked, onPick }: Props) {
             <polygon class="kept" points={shape(placesWhere(({ inTime }) => inTime))} />
             <path class="edges" d={lines(edgesOf(true), places)} />
             {corners.some(({ inTime }) => !inTime) && (
-              <polygon class="deadline" points={shape(placesWhere(({ moves }) => moves === deadline))} />
+              <polygon class="deadline" points={across(placesWhere(({ moves }) => moves === deadline))} />
             )}
-            <polygon class="objective" points={shape(levelSet(level))} />
+            <polygon class="objective" points={across(levelSet(level))} />
             <polygon class="section" points={shape(section)} />
             {corners.map(({ at, cost, other, inTime, moves }, i) => {
               const [x, y] = labelAt(at);
