@@ -94,8 +94,8 @@ function Shares({ routes, loops, frame }: Relaxed) {
   );
 }
 
-function Verdict({ relaxed }: { relaxed: Relaxed }) {
-  const { word, tone, text } = verdictOn(relaxed);
+function Verdict({ relaxed, onMap = false }: { relaxed: Relaxed; onMap?: boolean }) {
+  const { word, tone, text } = verdictOn(relaxed, onMap);
   return (
     <p aria-live="polite">
       <span class={`badge ${tone}`}>{word}</span> {text}
@@ -108,7 +108,7 @@ function Figures({ relaxed, brief }: { relaxed: Relaxed; brief: boolean }) {
   if (brief) return null;
   return (
     <>
-      <Verdict relaxed={relaxed} />
+      <Verdict relaxed={relaxed} onMap={!solverStep.shown.value} />
       {(isTrapped(relaxed) || (relaxed.cost !== null && !relaxed.integral)) && <Shares {...relaxed} />}
     </>
   );

@@ -36,8 +36,8 @@ function againstBestRoute(bound: number, { status, cost }: PackedFrame): string 
   return `The gap to the best route found in time is ${gap}; that route is not proven cheapest.`;
 }
 
-/** For a relaxation that GLPK finished. */
-export function verdictOn(relaxed: Relaxed): { word: string; tone: string; text: string } {
+/** For a relaxation that GLPK finished. `onMap`: it is drawn there, beside the real route. */
+export function verdictOn(relaxed: Relaxed, onMap: boolean): { word: string; tone: string; text: string } {
   const { cost, integral, routes, loops, frame } = relaxed;
   if (cost === null) {
     const cause = frame.message ? asSentence(frame.message) : "";
@@ -51,7 +51,7 @@ export function verdictOn(relaxed: Relaxed): { word: string; tone: string; text:
     return {
       word: "whole",
       tone: "optimal",
-      text: `Here the LP’s answer is one real route, and so the best.${tieText(routes[0]?.cells, cost, frame)}`,
+      text: `Here the LP’s answer is one real route, and so the best.${onMap ? tieText(routes[0]?.cells, cost, frame) : ""}`,
     };
   }
   return {

@@ -51,7 +51,7 @@ export function Square({ label, rows, columns, entries, determinant, exact }: Pr
           det {exact ? "=" : "≈"} {determinantText(determinant)}
         </strong>{" "}
         <span class="muted small">
-          {exact ? "In exact integers." : "Some entries are not whole."} {breaks && "The matrix is not TU."}
+          {exact ? "In exact integers." : "Energies are real numbers."} {breaks && "The matrix is not TU."}
         </span>
       </p>
     </div>
