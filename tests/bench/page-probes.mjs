@@ -21,6 +21,7 @@ export function installProbes() {
       probes.firstSolved ||= probes.lastSolved;
     }
     if (!document.querySelector('.app[data-route="current"]')) return;
+    probes.firstRoute ??= performance.now();
     if (probes.unanswered) probes.latencies.push(performance.now() - probes.unanswered);
     delete probes.unanswered;
   }).observe(document, { subtree: true, attributeFilter: ["data-run", "data-route"] });

@@ -38,16 +38,16 @@ async function firstLoad() {
   await page.addInitScript(installProbes);
   await page.goto(server.url);
   await plotsDrawn(page);
-  const { origin, firstSolved } = await page.evaluate(() => ({ origin: performance.timeOrigin, ...probes }));
+  const { origin, firstRoute } = await page.evaluate(() => ({ origin: performance.timeOrigin, ...probes }));
   const kilobytes = (chosen) => {
     const names = chosen.map((request) => request.url().split("#")[0].slice(server.url.length) || "index.html");
     const sizes = names.map((name) => gzipSync(readFileSync(join(SITE_FOLDER, name))).length);
     return `${(sizes.reduce((a, b) => a + b) / 1000).toFixed(0)} KB in ${names.length} requests`;
   };
-  const early = requests.filter((request) => request.timing().startTime < origin + firstSolved);
+  const early = requests.filter((request) => request.timing().startTime < origin + firstRoute);
   report("gzipped, until the route is drawn", kilobytes(early));
   report("gzipped, with the subplots", kilobytes(requests));
-  report("time until the route is drawn", `${firstSolved.toFixed(0)} ms`);
+  report("time until the route is drawn", `${firstRoute.toFixed(0)} ms`);
   await page.close();
 }
 
@@ -79,6 +79,7 @@ async function longRun() {
   }));
   const scenario = { version: 1, grid: { dimensions: [96, 43] }, start: [0, 0], goal: [60, 40], obstacles };
   const page = await open({ scenario });
+  await button(page, "All ticks").click();
   await plotsDrawn(page);
   report("frames", await page.locator(".frame-card").first().getAttribute("aria-setsize"));
   const scrubbed = await during(page, () => scrub(page, 240));

@@ -1,12 +1,12 @@
 import { computed } from "@preact/signals";
-import { run, runError, solvingIsSlow } from "../state/run.ts";
+import { plannerIsUp, runError } from "../state/run.ts";
 import { openPanel, type PanelId } from "../state/store.ts";
 import { type Group, offeredGroups, PARTS, shownPanel } from "./panel-list.ts";
 
 /** The panel that was open last in each group, by the group's name. */
 const lastOpened = new Map<string, PanelId>();
-/** Panels wait for the map's first route, so that they do not compete with it for the network. */
-const mapIsUp = computed(() => run.value !== null || runError.value !== null || solvingIsSlow.value);
+/** Panels wait for the planner, so that they do not compete with it for the network. */
+const mapIsUp = computed(() => plannerIsUp.value || runError.value !== null);
 
 function Tabs({ label, class: className, tabs }: { label: string; class: string; tabs: Group[] }) {
   return (

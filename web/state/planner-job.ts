@@ -13,6 +13,8 @@ export interface PlanRequest {
 
 /** The frames made since the last batch, and the summary so far. */
 export type PlanBatch = PackedRun;
+/** "started" comes once from each worker, before its first plan, which may take long. */
+export type PlanProgress = PlanBatch | "started";
 export type PlanAnswer = PlanBatch | "pictures missing";
 
 const REPORT_EVERY_MS = 50;
@@ -23,9 +25,10 @@ const PAUSE_EVERY_MS = 2;
 let ground: KeptGround | undefined;
 const pictures = new PictureReceiver();
 
-export default defineJob<PlanRequest, PlanAnswer, PlanBatch>(async ({ parcel, smooth, shownTick, preview }, job) => {
+export default defineJob<PlanRequest, PlanAnswer, PlanProgress>(async ({ parcel, smooth, shownTick, preview }, job) => {
   const scenario = pictures.unwrap(parcel);
   if (!scenario) return "pictures missing";
+  if (!ground) job.report("started");
   ground ??= job.engine.keepGround();
   const planner = ground.createPlanner(scenario, { smooth });
   const frames: PackedFrame[] = [];

@@ -3,7 +3,7 @@ import type { PackedFrame, PackedRun, Scenario } from "buggy-planner";
 import { errorText } from "buggy-planner/look";
 import { WorkerClient } from "../workers/client.ts";
 import { PictureSender } from "./picture-post.ts";
-import type { PlanAnswer, PlanBatch, PlanRequest } from "./planner-job.ts";
+import type { PlanAnswer, PlanBatch, PlanProgress, PlanRequest } from "./planner-job.ts";
 import { drawing, scenario, setting, tick } from "./store.ts";
 
 /** `summary.outcome` is `running` while frames are still arriving. */
@@ -19,7 +19,7 @@ const SLOW_MS = 150;
 const SETTLE_MS = 120;
 const PARTIAL_SETTLE_MS = 1500;
 
-const planner = new WorkerClient<PlanRequest, PlanAnswer, PlanBatch>("planner", { lateAnswers: true });
+const planner = new WorkerClient<PlanRequest, PlanAnswer, PlanProgress>("planner", { lateAnswers: true });
 
 /** The newest run. It changes with every pointer move of a stroke, so only cheap views should follow it. */
 export const run = signal<StudioRun | null>(null);
@@ -29,6 +29,8 @@ export const settledRun = signal<StudioRun | null>(null);
 export const progress = signal<{ frames: number; share: number } | null>({ frames: 0, share: 0 });
 /** Whether solving has gone on for long enough to be worth a word. Most runs are over before then. */
 export const solvingIsSlow = signal(false);
+/** Whether all that planning needs has been fetched. */
+export const plannerIsUp = signal(false);
 /** Why the current scenario has no run. */
 export const runError = signal<string | null>(null);
 
@@ -59,9 +61,12 @@ let workerLacksPictures = false;
 let newestOrder: Order | undefined;
 
 /** Returns a function that takes the batches of that order's run, in turn. */
-function receiverFor(order: Order): (next: PlanBatch) => void {
+function receiverFor(order: Order): (next: PlanProgress) => void {
   let framesSoFar: PackedFrame[] = [];
-  return ({ frames, summary, warnings }) => {
+  return (next) => {
+    plannerIsUp.value = true;
+    if (next === "started") return;
+    const { frames, summary, warnings } = next;
     // A worker that died has been replaced, and starts again at tick 0.
     framesSoFar = framesSoFar.slice(0, summary.ticks - frames.length).concat(frames);
     workerLacksPictures = false;
