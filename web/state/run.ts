@@ -3,7 +3,7 @@ import type { PackedFrame, PackedRun, Scenario } from "buggy-planner";
 import { errorText } from "buggy-planner/look";
 import { WorkerClient } from "../workers/client.ts";
 import { PictureSender } from "./picture-post.ts";
-import type { PlanAnswer, PlanBatch, PlanProgress, PlanRequest } from "./planner-job.ts";
+import type { PlanAnswer, PlanProgress, PlanRequest } from "./planner-job.ts";
 import { drawing, scenario, setting, tick } from "./store.ts";
 
 /** `summary.outcome` is `running` while frames are still arriving. */
