@@ -12,6 +12,7 @@ typedef struct trial {
     uint32_t random;
     buggy_grid grid;
     buggy_solver *solver;
+    buggy_meter meter;
     buggy_question question;
     buggy_answer answer;
     buggy_field field;
@@ -78,10 +79,7 @@ static void judge(trial *t) {
 }
 
 static void solve_and_judge(trial *t, double units) {
-    const buggy_budget no_budget = buggy_no_budget();
-    buggy_meter meter = buggy_meter_of_work(units);
-    t->question.left = &no_budget;
-    t->question.meter = &meter;
+    t->meter = buggy_meter_of_work(units);
     if (below(t, 8) == 0) fail_allocation_after(below(t, 12));
     const buggy_error error = buggy_solver_solve(t->solver, &t->question, &t->answer);
     stop_failing_allocations();
@@ -103,7 +101,8 @@ static void change_something(trial *t) {
 static void every_claim_is_true_whenever_the_meter_runs_out(void **state) {
     (void)state;
     static const double budgets[] = {0.001, 0.005, 0.03, INFINITY};
-    trial t = {.random = 1};
+    const buggy_budget no_budget = buggy_no_budget();
+    trial t = {.random = 1, .question = {.left = &no_budget, .meter = &t.meter}};
     for (int32_t world = 0; world < WORLDS; world++) {
         make_world(&t, world % 5);
         for (int32_t tick = 0; tick < TICKS; tick++) {
