@@ -26,7 +26,7 @@ import { decodeLink, encodeLink } from "buggy-planner/link";
 import { importMap } from "buggy-planner/maps";
 const engine = await loadEngine();
 const { scenario } = importMap(engine, [{ name: "a.txt", bytes: new TextEncoder().encode("...\\n##.\\n...") }]);
-export const ticks = engine.run(decodeLink(encodeLink(scenario)).scenario).summary.ticks;
+export const ticks = engine.run(decodeLink(encodeLink(scenario, { compact: true })).scenario).summary.ticks;
 `;
 
 function createApp(t) {
