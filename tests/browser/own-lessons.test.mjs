@@ -36,6 +36,8 @@ test("a lecturer records two steps, and a student does them from one HTML file",
   await button(page, "Write a lesson").click();
   await type(page, "Heading", "First");
   await type(page, "Text", `It costs {flow.cots}. ${MARKUP}`);
+  await page.reload();
+  await button(page, "Go on writing your lesson").click();
   await button(page, "Add this view as a step").click();
   await assertShows(page, 'the nearest is "flow.cost"');
   await type(page, "Text", `It costs {flow.cost}. ${MARKUP}`);

@@ -7,6 +7,7 @@ import { linkTo } from "../../sharing/link-state.ts";
 import { showNotice } from "../../state/index.ts";
 import { CHAPTERS, LESSONS } from "./course.ts";
 import { draft, writing } from "./editor/draft.ts";
+import { form, hasWords } from "./editor/form.ts";
 import { linkedLesson, stateAt } from "./place.ts";
 import { forgetProgress, isStepDone, stepsDone } from "./progress.ts";
 import { shelved, unshelve } from "./shelf.ts";
@@ -127,7 +128,7 @@ export function Contents({ takeFocus }: { takeFocus: boolean }) {
       </div>
       <div class="row spread">
         <button type="button" class="button" onClick={write}>
-          {draft.value ? "Go on writing your lesson" : "Write a lesson"}
+          {draft.value || hasWords(form.value) ? "Go on writing your lesson" : "Write a lesson"}
         </button>
         {LESSONS.some(stepsDone) && (
           <button type="button" class="link-button small" onClick={forget}>

@@ -8,7 +8,7 @@ import { goTo, visit } from "../travel.ts";
 import { draft, replaceDraft, setDraft, writing } from "./draft.ts";
 import "./editor.css";
 import { TextField } from "./fields.tsx";
-import { form, takeUp } from "./form.ts";
+import { form, setForm, takeUp } from "./form.ts";
 import { StepForm } from "./StepForm.tsx";
 
 function idFor(title: string): string {
@@ -46,7 +46,7 @@ function Steps({ lesson }: { lesson: Lesson }) {
   const moveDown = (index: number) => {
     setDraft({ ...lesson, steps: steps.toSpliced(index, 2, steps[index + 1], steps[index]) });
     const revised = form.peek().index;
-    if (revised === index || revised === index + 1) form.value = { ...form.peek(), index: 2 * index + 1 - revised };
+    if (revised === index || revised === index + 1) setForm({ ...form.peek(), index: 2 * index + 1 - revised });
   };
   const remove = (index: number) =>
     replaceDraft({ ...lesson, steps: steps.toSpliced(index, 1) }, `The step “${steps[index].title}” is deleted.`);

@@ -6,7 +6,7 @@ import { Figures } from "../figures.tsx";
 import { figureSettings } from "../use-numbers.ts";
 import { draft, setDraft } from "./draft.ts";
 import { FigurePicker, NumberPicker, TextField } from "./fields.tsx";
-import { BLANK_FORM, type Form, form, type Recording, scenarioKeys, stepOf } from "./form.ts";
+import { BLANK_FORM, type Form, form, type Recording, scenarioKeys, setForm, stepOf } from "./form.ts";
 
 function viewInHand(): StepView {
   // A link may bring settings that no figure reads.
@@ -25,13 +25,11 @@ function commit(recording: Recording): void {
   const index = typed.index ?? lesson.steps.length;
   const step = stepOf(lesson, typed, recording, lesson.steps[index]);
   setDraft({ ...lesson, steps: lesson.steps.toSpliced(index, 1, step) });
-  form.value = { ...BLANK_FORM, figures: typed.figures };
+  setForm({ ...BLANK_FORM, figures: typed.figures });
 }
 
 function field<Key extends keyof Form>(key: Key) {
-  const onInput = (value: Form[Key]) => {
-    form.value = { ...form.peek(), [key]: value };
-  };
+  const onInput = (value: Form[Key]) => setForm({ ...form.peek(), [key]: value });
   return { value: form.value[key], onInput };
 }
 
@@ -54,9 +52,7 @@ export function StepForm() {
       </button>
     );
   };
-  const cancel = () => {
-    form.value = BLANK_FORM;
-  };
+  const cancel = () => setForm(BLANK_FORM);
   // Read once, so that emptying a field does not fold it away.
   const [unfolded] = useState({ question: question !== "", task: task !== "" });
 

@@ -5,7 +5,7 @@ import { showNotice } from "../../../state/index.ts";
 import { kept } from "../kept.ts";
 import { shelve } from "../shelf.ts";
 import { showContents } from "../travel.ts";
-import { BLANK_FORM, form } from "./form.ts";
+import { BLANK_FORM, form, setForm } from "./form.ts";
 
 const stored = kept<Lesson | null>("localStorage", "lesson-draft", null, (json) => checkLesson(json).lesson);
 
@@ -26,10 +26,10 @@ export function setDraft(input: LessonInput | null): void {
 export function replaceDraft(lesson: Lesson | null, notice: string): void {
   const before = { lesson: draft.peek(), form: form.peek() };
   setDraft(lesson);
-  if (before.form.index !== null) form.value = BLANK_FORM;
+  if (before.form.index !== null) setForm(BLANK_FORM);
   const run = () => {
     setDraft(before.lesson);
-    form.value = before.form;
+    setForm(before.form);
   };
   if (before.lesson) showNotice({ kind: "info", text: notice, action: { label: "Undo", run } });
 }

@@ -1,9 +1,17 @@
 // What is typed for one step, and how it and a view of the page become that step.
-import { signal } from "@preact/signals";
 import { inLowestVersion } from "buggy-planner";
-import { type Change, type FigureName, type Lesson, type Step, type StepView, viewOf } from "buggy-planner/lesson";
+import {
+  type Change,
+  FIGURE_NAMES,
+  type FigureName,
+  type Lesson,
+  type Step,
+  type StepView,
+  viewOf,
+} from "buggy-planner/lesson";
 import { formatScenario } from "buggy-planner/link";
 import { showNotice } from "../../../state/index.ts";
+import { kept } from "../kept.ts";
 
 export const BLANK_FORM = {
   /** The step that is being revised, or null for a new one. */
@@ -22,8 +30,29 @@ export const BLANK_FORM = {
 
 export type Form = typeof BLANK_FORM;
 
-/** It outlives the editor, so that a look at another panel loses no words. */
-export const form = signal(BLANK_FORM);
+/** Each field that is of the right kind. */
+function readForm(stored: unknown): Form {
+  const isFigure = (name: string) => Object.hasOwn(FIGURE_NAMES, name);
+  const fields = Object.entries(BLANK_FORM).map(([key, blank]) => {
+    const value = (stored as Record<string, unknown>)[key];
+    if (Array.isArray(blank)) return [key, Array.isArray(value) ? value.filter(isFigure) : blank];
+    return [key, (blank === null ? Number.isInteger(value) : typeof value === "string") ? value : blank];
+  });
+  return Object.fromEntries(fields);
+}
+
+const stored = kept("localStorage", "lesson-step", BLANK_FORM, readForm);
+
+/** It is kept as the draft is, so that neither another panel nor a reload loses any words. */
+export const form = stored.current;
+
+export function setForm(typed: Form): void {
+  stored.update(() => typed);
+}
+
+export function hasWords({ title, text, question, explanation }: Form): boolean {
+  return [title, text, question, explanation].some(Boolean);
+}
 
 function formOf({ steps }: Lesson, index: number): Form {
   const { title, text, scene = "", figures, question, task } = steps[index];
@@ -39,12 +68,13 @@ function formOf({ steps }: Lesson, index: number): Form {
 /** Puts a step in the form. Words that were typed there and not saved can be had back. */
 export function takeUp(lesson: Lesson, index: number): void {
   const before = form.peek();
-  const saved = before.index === null ? { ...BLANK_FORM, figures: before.figures } : formOf(lesson, before.index);
-  form.value = formOf(lesson, index);
+  const saved =
+    before.index !== null && lesson.steps[before.index]
+      ? formOf(lesson, before.index)
+      : { ...BLANK_FORM, figures: before.figures };
+  setForm(formOf(lesson, index));
   if (JSON.stringify(before) === JSON.stringify(saved)) return;
-  const run = () => {
-    form.value = before;
-  };
+  const run = () => setForm(before);
   showNotice({ kind: "info", text: "What you had typed was not saved.", action: { label: "Bring it back", run } });
 }
 
