@@ -10,6 +10,7 @@ const picked = ({ determinant, settings }) => determinant(settings.rows.split(".
 const byCost = (routes) => routes.toSorted((a, b) => a.cost - b.cost);
 const arcCosts = ({ model }) => [...new Set(model.cost)].sort();
 const deadline = (ticks) => ({ constraints: { deadline: ticks } });
+const variantsOf = (id) => lessonNamed(id).steps.at(-1).question.vary.oneOf;
 const UNIT_DETERMINANTS = [-1, 0, 1];
 
 /** The live numbers that a step shows or tests, to three decimals. */
@@ -51,6 +52,7 @@ export const CLAIMS = {
       assert.ok(before.flow.certificate.holds);
       assertNumbers(after, { "flow.cut": 15, "flow.cost": null });
     },
+    "Add up the rows": (before) => assertNumbers(before, { "flow.cut": 4 + 3 + 3 + 2 + 1 }),
   },
 
   vertices: {
@@ -89,6 +91,22 @@ export const CLAIMS = {
       assert.ok(close(cost(above), flow.cost) && lab.relax().integral);
       return [(cost(above) + cost(below)) / 2, lab.branchAndBound().nodeCount - 1];
     },
+    "One row to spare"(before, _, changed) {
+      assertNumbers(before, { "flow.basic": 10, "model.rows": 11 });
+      assertNumbers(
+        changed({
+          obstacles: [
+            {
+              cells: [
+                [2, 0],
+                [3, 1],
+              ],
+            },
+          ],
+        }),
+        { "flow.basic": 8, "model.rows": 10 },
+      );
+    },
   },
 
   matrices: {
@@ -104,6 +122,10 @@ export const CLAIMS = {
     "Consecutive ones"(before, after) {
       assertNumbers(before, { "mine.tu": 1 });
       assertNumbers(after, { "mine.determinant": 2 });
+    },
+    "The price of exhaustion"(before, _, changed) {
+      assertNumbers(before, { "mine.tu": 1, "mine.checked": 9 + 9 + 1 });
+      for (const { settings } of variantsOf("matrices")) assertNumbers(changed({}, settings), { "mine.tu": 1 });
     },
   },
 
@@ -171,6 +193,7 @@ export const CLAIMS = {
     },
     "Warm can lose"(_, { lab, tick, pivots }) {
       assert.ok(lab.frame.removed.length === 3 && pivots("warm") > pivots("cold"));
+      assert.ok(lab.tracePivots("warm").steps[0].arcs.some(({ basic, value }) => !basic && value === 1));
       return [tick, tick];
     },
   },
@@ -191,6 +214,11 @@ export const CLAIMS = {
       const costs = [before, after].map(({ number }) => number("units.cost"));
       assert.ok(close(costs[0] - costs[1], before.number("units.worth")));
       return [before.number("units.worth"), ...costs];
+    },
+    "Price a door"(before, _, changed) {
+      const saved = before.number("units.cost") - changed({}, { wide: "3_1" }).number("units.cost");
+      assert.ok(saved > 0 && close(saved, before.number("units.worth")));
+      return arcCosts(before);
     },
   },
 
@@ -237,8 +265,7 @@ export const CLAIMS = {
       return [round.moves, through.moves, after.number("basis.determinant"), is, ...shares, was];
     },
     "Share it out"(_, __, changed) {
-      const { oneOf } = lessonNamed("break").steps.at(-1).question.vary;
-      const fewestMoves = [{}, ...oneOf].map(({ scenario }) => {
+      const fewestMoves = [{}, ...variantsOf("break")].map(({ scenario }) => {
         const { lab, number } = changed(scenario);
         const [round, through] = byCost(lab.relax().routes);
         assert.equal(round.moves, number("flow.moves"));
@@ -257,7 +284,13 @@ export const CLAIMS = {
       const saved = after.number("relaxation.cost") - changed(deadline(9)).number("relaxation.cost");
       assert.ok(close(saved, after.number("hull.bestPrice")));
     },
-    "Name the price"({ lab, number }) {
+    "Name the price"({ lab, number }, _, changed) {
+      // With a route just on the deadline, every higher price is as good.
+      const [lowest, lower, higher] = [0, -0.01, 1].map((more) =>
+        changed(deadline(6), { price: `${number("hull.bestPrice") + more}` }).number("hull.bound"),
+      );
+      assert.ok(close(changed(deadline(6)).number("hull.bestPrice"), number("hull.bestPrice")));
+      assert.ok(lower < lowest && close(lowest, higher));
       const [round, through] = byCost(lab.relax().routes);
       assert.ok(close(number("hull.bestPrice"), (through.cost - round.cost) / (round.moves - through.moves)));
     },
@@ -269,6 +302,8 @@ export const CLAIMS = {
       assert.ok(after.number("layers.whole") && after.number("layers.variables") > before.number("layers.variables"));
       return [before.number("layers.cost"), after.number("layers.cost")];
     },
+    "Price the layers": (before) =>
+      assertNumbers(before, { "layers.layersCost": 14.485, "route.cost": 14.485, "relaxation.cost": 13.371 }),
     "A goal for each"(before, after) {
       assertNumbers(before, { "goals.whole": 1 });
       const { relaxed, whole } = after.lab.commodities({ ownGoals: true });
@@ -295,6 +330,10 @@ export const CLAIMS = {
       assertNumbers(before, { "relaxation.whole": 1 });
       assertNumbers(after, { "relaxation.whole": 0, "relaxation.cost": 17.243, "route.cost": 18.828 });
     },
+    "Think like the LP"(before) {
+      assertNumbers(before, { "relaxation.cost": 6 + 2, "relaxation.loops": 1 });
+      return arcCosts(before).slice(0, 1);
+    },
   },
 
   rows: {
@@ -310,5 +349,10 @@ export const CLAIMS = {
       return [before.number("own.cost")];
     },
     "Cut, solve, repeat": (_, after) => assertNumbers(after, { "cuts.first": 8, "cuts.last": 9.657, "cuts.loops": 0 }),
+    "Half goes round"(before, _, changed) {
+      const round = changed({ obstacles: [...before.scenario.obstacles, { cells: [[3, 1]] }] });
+      assert.ok(close(before.number("own.cost"), (before.flow.cost + round.flow.cost) / 2));
+      return arcCosts(before);
+    },
   },
 };

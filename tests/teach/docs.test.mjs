@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { assertClaims, LESSONS, lessonNamed } from "./course.mjs";
+import { assertClaims, LESSONS, lessonNamed, stateOf } from "./course.mjs";
 import { engine, openTick, sampledDeterminants } from "./tick.mjs";
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
@@ -107,6 +107,16 @@ test("the largest grid said to be traced is the largest that is", (t) => {
   const [, limit, side] = teaching.match(/up to ([\d,]+) arcs, such as an empty (\d+) ×/);
   assert.equal(openTick(t, field(Number(side))).lab.tracePivots("tree").status, "optimal");
   assert.throws(() => openTick(t, field(Number(side) + 1)).lab.tracePivots("tree"), new RegExp(limit.replace(",", "")));
+});
+
+test("the mathematics gives the true pivots of warm starts that win and lose", (t) => {
+  const lesson = lessonNamed("warm");
+  const [fall, removal] = [2, 3].map((step) => stateOf(lesson, lesson.steps[step], true));
+  const [won, lost] = [fall, removal].map(({ scenario, tick }) => openTick(t, scenario, tick).pivots);
+  const kept = engine.run(fall.scenario, { backend: "glpk", warmStart: "basis" }).frames[fall.tick];
+  const mathematics = read("docs/mathematics.md");
+  assertClaims(mathematics.match(/the last basis needs .*/)[0], [kept.pivots, won("warm")]);
+  assertClaims(mathematics.match(/removed at tick .*/)[0], [removal.tick, lost("warm"), lost("cold")]);
 });
 
 test("the mathematics gives the waypoint trap's true costs", (t) => {

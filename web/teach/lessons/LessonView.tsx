@@ -62,8 +62,8 @@ function StepBody({ place }: { place: Place }) {
     chooseTool("brush");
     chooseTool("inspect");
   }, []);
-  const retuned = Object.entries(step.setup.settings ?? {}).some(
-    ([key, value]) => (setting(key).value ?? "") !== value,
+  const retuned = Object.keys(step.setup.settings ?? {}).some(
+    (key) => setting(key).value !== opening.view.settings[key],
   );
   const lead = edited ? "Before the map was changed: " : (retuned || tick.value !== opening.tick) && "At first: ";
   return (
