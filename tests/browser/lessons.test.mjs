@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { CHAPTERS, LESSONS, lessonNamed, stateOf } from "../teach/course.mjs";
 import { openView } from "../teach/tick.mjs";
-import { assertAccessible, eventually, solved, useSite } from "./harness.mjs";
+import { assertAccessible, eventually, hashFor, solved, useSite } from "./harness.mjs";
 import {
   assertFitsTheWidth,
   assertLegend,
@@ -179,6 +179,29 @@ test("a question is checked on the map in hand, and a link sets its variant", as
   await assertShows(page, "1 of 4");
   await button(page, "Forget my progress").click();
   await eventually(async () => assert.doesNotMatch(await panelText(page), /1 of 4/));
+});
+
+test("a fleet's figure is not shown beside the planner's verdict, and a step says what it leaves out", async (t) => {
+  const page = await site.open(t, { params: { v: "lessons", lesson: "maxflow" } });
+  const status = page.locator(".status-line");
+  await assertShows(page, "Arrive 2 of 3");
+  await status.getByText("The figure has no time in it").waitFor();
+  assert.doesNotMatch(await status.innerText(), /All arrive|optimal/);
+  await button(page, "All lessons").click();
+  await status.getByText("All arrive").waitFor();
+
+  const open = async (lesson, step, keys) => {
+    const { scenario, settings } = stateOf(lessonNamed(lesson), lessonNamed(lesson).steps[step - 1], false);
+    const params = { v: "lessons", lesson, step, ...settings };
+    await page.goto(site.url + hashFor({ scenario: { ...scenario, ...keys }, params }));
+  };
+  await open("maxflow", 1, { sight: { range: 1 } });
+  await assertShows(page, "as far as it has been seen", "Arrive 3 of 3");
+  await open("conservation", 3, { constraints: { deadline: 3 } });
+  await assertShows(page, "without the scenario’s side constraints", "There is still a route");
+  await open("vertices", 5, { goal: [0, 0] });
+  await assertShows(page, "The buggy starts on its goal");
+  await status.getByText("hidden until the question is answered").waitFor();
 });
 
 test("a short link opens a lesson's step, and one undo leads back", async (t) => {

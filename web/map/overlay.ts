@@ -32,6 +32,8 @@ export interface MapOverlay {
   layer?: "under" | "over";
   /** Leaves out the plan, the old plan and the trail, for an overlay that draws routes of its own. */
   hideRoute?: boolean;
+  /** Stands in for the status line, where what that says of the plan would mislead or give an answer away. */
+  status?: string;
   legend?: LegendEntry[];
   /** Adds the Inspect tool and selects it. It is called for a click, a tap, or Enter at the keyboard's cursor. */
   onInspect?(pointer: MapPointer): void;

@@ -1,5 +1,4 @@
-import { openPanel } from "../state/index.ts";
-import { constrained, studiedFrame } from "./lab/subject.ts";
+import { Caveat } from "./lp/Caveat.tsx";
 import { CellRow } from "./lp/CellRow.tsx";
 import { Certificate } from "./lp/Certificate.tsx";
 import { BasisChoice, FlowOnMap, LayerSwitches, MeaningOfDuals } from "./lp/FlowLayers.tsx";
@@ -7,22 +6,6 @@ import { Pivots } from "./lp/Pivots.tsx";
 import { Formulation } from "./parts/Formulation.tsx";
 import { MapEcho } from "./parts/MapCopy.tsx";
 import { Part, Study } from "./parts/Study.tsx";
-
-/** Says so where the LP on show is not what the buggy follows. */
-function Caveat() {
-  if (constrained.value) {
-    return (
-      <p class="callout">
-        This is the plain flow LP, without the scenario’s side constraints.{" "}
-        <button type="button" class="link-button" onClick={() => openPanel("break")}>
-          See what they break
-        </button>
-      </p>
-    );
-  }
-  if (studiedFrame.value?.status !== "feasible") return null;
-  return <p class="callout">The buggy’s own plan is not proven cheapest, and may differ from this exact flow.</p>;
-}
 
 export default function LpPanel() {
   return (

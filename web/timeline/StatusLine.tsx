@@ -11,6 +11,7 @@ import {
   OUTCOME_WORDS,
   startsOf,
 } from "buggy-planner/look";
+import { overlays } from "../map/overlay.ts";
 import { recentBend } from "../state/buggies.ts";
 import { arrived, endTick, exactFrame, runIsStale, waitsForAWay } from "../state/journey.ts";
 import { playing } from "../state/playback.ts";
@@ -112,13 +113,18 @@ function Progress() {
 }
 
 export function StatusLine() {
+  const standIn = overlays.value.findLast(({ status }) => status)?.status;
   return (
     <div class="status-line number">
       {/* A screen reader would never catch up with playback or a stroke. */}
-      <p title={exactFrame.value?.message} role="status" aria-live={playing.value || drawing.value ? "off" : "polite"}>
-        <Status />
+      <p
+        title={standIn ?? exactFrame.value?.message}
+        role="status"
+        aria-live={playing.value || drawing.value ? "off" : "polite"}
+      >
+        {standIn ? <span class="muted">{standIn}</span> : <Status />}
       </p>
-      <Progress />
+      {!standIn && <Progress />}
     </div>
   );
 }

@@ -68,8 +68,8 @@ function Verdict({ cost, bound, holds, slack, excess, loose }: Priced) {
   if (holds) {
     return (
       <>
-        <span class="badge optimal">proven</span> The bound meets the route’s cost, {costText(cost)}. Every arc of the
-        route is tight, and no other arc has excess.
+        <span class="badge optimal">proven</span> The bound meets the route’s cost, {costText(cost)}. No arc of the
+        route has slack, and no other arc has excess.
       </>
     );
   }

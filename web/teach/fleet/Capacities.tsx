@@ -2,6 +2,7 @@ import { counted } from "buggy-planner/look";
 import { Choice } from "../../controls/fields.tsx";
 import { setSettings } from "../../state/index.ts";
 import { chooseTool } from "../../state/tools.ts";
+import { OtherConstraints } from "../geometry/OtherConstraints.tsx";
 import type { Units } from "./units-state.ts";
 
 export function Capacities({ capacity, widened }: Units) {
@@ -25,10 +26,13 @@ export function Capacities({ capacity, widened }: Units) {
 }
 
 export const NoTime = () => (
-  <p class="muted small">
-    There is no time here: a cell counts all who ever pass. The buggies on the timeline can wait and take turns, so
-    their cost may differ.
-  </p>
+  <>
+    <p class="muted small">
+      There is no time here, and so no deadline: a cell counts all who ever pass. The buggies on the timeline can wait
+      and take turns.
+    </p>
+    <OtherConstraints />
+  </>
 );
 
 /** For a figure that has little to show with one buggy. */

@@ -79,12 +79,10 @@ function Pattern({ basis, onPoint }: { basis: Found; onPoint(entry: Entry | null
   );
 }
 
-function meaning({ determinant, relaxation, rows, core }: Found): string {
+function meaning({ determinant, relaxation, hasEnergyRow, core }: Found): string {
   const { routes, integral } = relaxation;
   if (determinant === null) return `Its core, of ${core} rows, is too large to work out here.`;
-  const sideRows = rows.filter(({ kind }) => kind !== "flow").map(({ kind }) => kind);
-  if (sideRows.includes("energy"))
-    return "The energy row holds real numbers, so Cramer’s rule may give any shares at all.";
+  if (hasEnergyRow) return "The energy row holds real numbers, so Cramer’s rule may give any shares at all.";
   if (determinant === 1) return "By Cramer’s rule each value is a whole number divided by 1.";
   const [fewer, more] = routes.map(({ moves }) => moves).sort((a, b) => a - b);
   const why = routes.length === 2 && more - fewer === determinant ? `That is ${more} moves less ${fewer}. ` : "";

@@ -104,7 +104,7 @@ function Traded({ hull }: { hull: Found }) {
         readings={[
           ["Bound L(λ)", bound === null ? "–" : costText(bound), "var(--series-1)"],
           ["Best route in time", cost === undefined ? "none" : costText(cost), "var(--plan)"],
-          ["Gap", bound === null || cost === undefined ? "–" : costText(cost - bound)],
+          ["Gap at this λ", bound === null || cost === undefined ? "–" : costText(cost - bound)],
         ]}
       />
       <p aria-live="polite">{story(hull)}</p>

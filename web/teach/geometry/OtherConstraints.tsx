@@ -1,6 +1,6 @@
 import { studiedFrame } from "../lab/subject.ts";
 
-/** For a figure that heeds the deadline alone. */
+/** For a figure that heeds no side constraint but, at most, the deadline. */
 export function OtherConstraints() {
   const { energy, waypoints = [] } = studiedFrame.value?.left ?? {};
   const names = [energy !== undefined && "energy budget", waypoints.length > 0 && "waypoints"].filter(Boolean);

@@ -25,6 +25,7 @@ export function basis(bench: Bench, options: { sides: Sides; timeLimitMs?: numbe
   return {
     ...found,
     size,
+    hasEnergyRow: found.rows.some((row) => ROW_KINDS[model.rowKind[row]] === "energy"),
     rows: rows.map((row) => ({ kind: ROW_KINDS[model.rowKind[row]], cell: model.rowCell[row] })),
     columns: found.columns.map((j) => ({ tail: model.tail[j], head: model.head[j], isMove: j < model.arcCount })),
     entries: rows.map((row) => columns.map((column) => entryAt(model, row, column))),

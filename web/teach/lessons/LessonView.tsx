@@ -3,6 +3,7 @@ import { Icon } from "../../controls/Icon.tsx";
 import { useGuide } from "../../state/guide.ts";
 import { scenario, setting, tick } from "../../state/index.ts";
 import { chooseTool } from "../../state/tools.ts";
+import { Study } from "../parts/Study.tsx";
 import { LESSONS } from "./course.ts";
 import { editCopyOf } from "./editor/draft.ts";
 import { Figures } from "./figures.tsx";
@@ -65,6 +66,7 @@ function StepBody({ place }: { place: Place }) {
   const retuned = Object.keys(step.setup.settings ?? {}).some(
     (key) => setting(key).value !== opening.view.settings[key],
   );
+  const shown = [...figures, ...(question && attempt.revealed ? question.reveals : [])];
   const lead = edited ? "Before the map was changed: " : (retuned || tick.value !== opening.tick) && "At first: ";
   return (
     <>
@@ -81,7 +83,7 @@ function StepBody({ place }: { place: Place }) {
       )}
       {task && <TaskBox place={place} task={task} edited={edited} />}
       {question && <QuestionBox place={place} question={question} attempt={attempt} edited={edited && !task} />}
-      <Figures names={[...figures, ...(question && attempt.revealed ? question.reveals : [])]} />
+      {question && shown.length === 0 ? <Study /> : <Figures names={shown} />}
     </>
   );
 }

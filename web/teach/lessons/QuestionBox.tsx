@@ -1,6 +1,6 @@
 import { parseNumber, type Question } from "buggy-planner/lesson";
 import { asSentence } from "buggy-planner/look";
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { useMapOverlay } from "../../map/overlay.ts";
 import { loadCount, scenario, tick } from "../../state/store.ts";
 import { Answer } from "./Answer.tsx";
@@ -50,7 +50,8 @@ export function useAttempt(question: Question | undefined) {
 
 function outcomeOf(question: Question, { value, fresh, error, verdict, known }: Attempt) {
   if (error) return asSentence(error);
-  if (fresh && value === null) return "On this map there is no such number. Undo an edit, or reset the map.";
+  if (fresh && value === null)
+    return "This map has no such number, or is too large to find it. Undo an edit, or reset the map.";
   if (!known) return (verdict && RETRY[verdict]) ?? null;
   return (
     <>
@@ -61,13 +62,7 @@ function outcomeOf(question: Question, { value, fresh, error, verdict, known }: 
 }
 
 /** The planner's route and its status line would give many an answer away. */
-function useNoSpoilers(predicting: boolean): void {
-  useMapOverlay(predicting ? { hideRoute: true } : null, [predicting]);
-  useLayoutEffect(() => {
-    document.body.classList.toggle("predicting", predicting);
-    return () => document.body.classList.remove("predicting");
-  }, [predicting]);
-}
+const NO_SPOILERS = { hideRoute: true, status: "The plan is hidden until the question is answered." };
 
 interface Props {
   place: Place;
@@ -80,7 +75,7 @@ interface Props {
 export function QuestionBox({ place, question, attempt, edited }: Props) {
   const [typed, setTyped] = useState("");
   const { value, fresh, busy, known, settle } = attempt;
-  useNoSpoilers(!attempt.revealed);
+  useMapOverlay(attempt.revealed ? null : NO_SPOILERS, [attempt.revealed]);
   const open = fresh && value !== null && !known;
   const check = (event: Event) => {
     event.preventDefault();

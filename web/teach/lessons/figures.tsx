@@ -7,6 +7,7 @@ import { Search } from "../break/Search.tsx";
 import { LAB_FIGURES } from "../figures.tsx";
 import { brokenSides } from "../lab/choices.ts";
 import { useExperiment } from "../lab/use-experiment.ts";
+import { Caveat } from "../lp/Caveat.tsx";
 import { CellRow } from "../lp/CellRow.tsx";
 import { Certificate } from "../lp/Certificate.tsx";
 import { BasisChoice, FlowOnMap, LayerSwitches, MeaningOfDuals } from "../lp/FlowLayers.tsx";
@@ -21,7 +22,12 @@ import { Witness } from "../tu/Witness.tsx";
 
 const FIGURES: Record<FigureName, FunctionComponent> = {
   ...LAB_FIGURES,
-  map: FlowOnMap,
+  map: () => (
+    <>
+      <FlowOnMap />
+      <Caveat />
+    </>
+  ),
   layers: LayerSwitches,
   size: () => (
     <Pending trial={useExperiment("outline", { sides: "none" })}>{(model) => <ModelSize {...model} />}</Pending>

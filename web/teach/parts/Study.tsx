@@ -2,6 +2,7 @@ import type { Scenario } from "buggy-planner";
 import { asSentence, counted } from "buggy-planner/look";
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
+import { useMapOverlay } from "../../map/overlay.ts";
 import { runError, tick } from "../../state/index.ts";
 import { plansOverTime } from "../lab/bench.ts";
 import { studiedRun, subject, upToDate } from "../lab/subject.ts";
@@ -12,13 +13,19 @@ import "../teach.css";
 /** Past this GLPK takes hundreds of megabytes, which a phone may not have. */
 const MOST_ARCS_UNASKED = 600_000;
 
-/** Says so where the planner's own model is not the one on show. */
-function Scope({ scenario }: { scenario: Scenario }) {
-  const known = scenario.sight?.range === undefined ? "as it is at this tick" : "as far as it has been seen";
-  if (!plansOverTime(scenario)) {
-    return scenario.sight ? <p class="callout">This is the LP of the map {known}. The rest counts as free.</p> : null;
+const NOT_THE_PLAN = {
+  status: "The figure has no time in it. Played on the timeline, the buggies may fare differently.",
+};
+
+/** Says so where the planner's own model is not the one on show. `bare`: no figure is. */
+function Scope({ scenario, bare }: { scenario: Scenario; bare: boolean }) {
+  const [overTime, ofFleet] = [plansOverTime(scenario), fleetFigure.shown.value];
+  useMapOverlay(overTime && ofFleet ? NOT_THE_PLAN : null, [overTime, ofFleet]);
+  const seesAll = scenario.sight?.range === undefined;
+  const known = seesAll ? "as it is at this tick" : "as far as it has been seen";
+  if (!overTime || ofFleet || bare) {
+    return seesAll ? null : <p class="callout">This is the LP of the map {known}. The rest counts as free.</p>;
   }
-  if (fleetFigure.shown.value) return null;
   return (
     <p class="callout">
       This scenario is planned as a flow over time. Here is the simpler LP with no time in it:{" "}
@@ -28,7 +35,7 @@ function Scope({ scenario }: { scenario: Scenario }) {
 }
 
 /** Shows its figures once there is a tick to study, and otherwise says once, for them all, why there is none. */
-export function Study({ children }: { children: ComponentChildren }) {
+export function Study({ children }: { children?: ComponentChildren }) {
   const model = useExperiment("outline", { sides: "none" });
   const [insists, setInsists] = useState(false);
   const studied = subject.value;
@@ -64,7 +71,7 @@ export function Study({ children }: { children: ComponentChildren }) {
           {studied.tick}.
         </p>
       )}
-      <Scope scenario={studied.scenario} />
+      <Scope scenario={studied.scenario} bare={!children} />
       {children}
     </div>
   );
