@@ -68,7 +68,7 @@ export function writeDuals({ fromDistances, typed }: TypedDuals, dimensions: Dim
 }
 
 export const MOST_OWN_ROWS = 8;
-export const SCOPES = { into: "Flow into cells", within: "Moves within cells", arcs: "Flow on arcs" };
+export const SCOPES = { into: "Flow into cells", within: "Moves ending in cells", arcs: "Flow on arcs" };
 export const SENSES = { le: "≤", ge: "≥", eq: "=" };
 
 export interface TypedRow {

@@ -110,7 +110,9 @@ export function QuestionBox({ place, question, attempt, edited }: Props) {
           </button>
           {question.vary && (
             <button type="button" class="link-button small" onClick={nextVariant}>
-              Another map
+              {question.vary.rocks > 0 || question.vary.oneOf.some(({ scenario }) => scenario)
+                ? "Another map"
+                : "Another one"}
             </button>
           )}
           {edited && (
