@@ -39,21 +39,34 @@ void buggy_field_release(buggy_field *field) {
 
 static void settle(buggy_field *field, const buggy_grid *grid, buggy_index cell, buggy_metric metric,
                    buggy_heading heading) {
+    // In locals, since each store would make the compiler load them all again.
+    const buggy_direction *directions = grid->directions;
+    const bool *settled = field->settled;
+    double *distances = field->distance;
+    const double here = distances[cell];
+    const double cell_size = grid->cell_size;
+    const uint16_t onward = field->toward[cell];
+    const buggy_rates own = buggy_rates_at(grid, cell);
     buggy_moves moves;
     field->settled[cell] = true;
     buggy_list_moves(grid, cell, heading, &moves);
-    for (int32_t m = 0; m < moves.count; m++) {
-        const buggy_direction *step = &grid->directions[moves.at[m]];
+    int32_t open = 0;
+    for (int32_t m = 0; m < moves.count; m++) { // With no branch, since half of them are settled at random.
+        moves.at[open] = moves.at[m];
+        open += !settled[cell + directions[moves.at[m]].offset];
+    }
+    for (int32_t m = 0; m < open; m++) {
+        const buggy_direction *step = &directions[moves.at[m]];
         const buggy_index tail = cell + step->offset;
-        if (field->settled[tail]) continue;
-        const buggy_rates rates = buggy_rates_between(grid, tail, cell);
-        const double rate = metric.cost * rates.weight + metric.energy * rates.energy;
-        const double distance = field->distance[cell] + (step->search_length * grid->cell_size * rate + metric.ticks);
-        if (distance < field->distance[tail] * (1 - 1e-14)) {
-            field->distance[tail] = distance;
+        const buggy_rates other = buggy_rates_at(grid, tail);
+        const double rate =
+            (metric.cost * (other.weight + own.weight) + metric.energy * (other.energy + own.energy)) / 2;
+        const double distance = here + (step->search_length * cell_size * rate + metric.ticks);
+        if (distance < distances[tail] * (1 - 1e-14)) {
+            distances[tail] = distance;
             field->toward[tail] = step->opposite;
             buggy_queue_push(&field->queue, distance, tail);
-        } else if (step->opposite == field->toward[cell] && distance <= field->distance[tail] * (1 + 1e-14)) {
+        } else if (step->opposite == onward && distance <= distances[tail] * (1 + 1e-14)) {
             field->toward[tail] = step->opposite; // Of two equal routes, the one that goes straight on.
         }
     }

@@ -37,8 +37,9 @@ static bool clip(const buggy_shape *shape, const painter *paint, buggy_box *box)
 
 /// Visits the cells from x = low to x = high of the row that `row` lies in.
 static buggy_error visit_run(const painter *paint, buggy_point row, double low, double high) {
-    low = fmax(low, 0);
-    high = fmin(high, paint->extent->size[0] - 1);
+    const double last = paint->extent->size[0] - 1;
+    low = low > 0 ? low : 0; // In wasm, fmax and fmin are calls.
+    high = high < last ? high : last;
     if (low > high) return BUGGY_OK;
     row.at[0] = (int32_t)low;
     return paint->visit(paint->context, buggy_index_of(paint->extent, &row), (int32_t)(high - low) + 1);
@@ -83,15 +84,27 @@ static buggy_error visit_cells(const buggy_shape *shape, const painter *paint) {
     return BUGGY_OK;
 }
 
+/// Maps are mostly long runs, so this goes eight bytes at a time while it can.
+static const char *end_of_run(const char *at, const char *end, char symbol) {
+    const uint64_t eight = 0x0101010101010101U * (uint8_t)symbol;
+    for (uint64_t word; end - at >= (ptrdiff_t)sizeof word; at += sizeof word) {
+        memcpy(&word, at, sizeof word);
+        if (word != eight) break;
+    }
+    while (at < end && *at == symbol)
+        at++;
+    return at;
+}
+
 static buggy_error visit_line(const char *at, const char *end, const painter *paint, buggy_point row) {
     double x = paint->shift.at[0];
     while (at < end) {
         const char *first = at;
-        while (at < end && *at == '#')
-            at++;
+        at = end_of_run(at, end, '#');
         if (at > first) BUGGY_TRY(visit_run(paint, row, x, x + (double)(at - first - 1)));
+        at = end_of_run(at, end, '.');
         int64_t width = at - first;
-        for (; at < end && *at != '#'; at++)
+        for (; at < end && *at != '#' && *at != '.'; at++)
             width += (*at & 0xC0) != 0x80; // A character of many bytes is one cell.
         x += (double)width;
     }

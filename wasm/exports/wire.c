@@ -82,6 +82,11 @@ static void *extend(size_t length) {
 }
 
 void wire_put(double value) {
+    if (response.capacity - response.count >= (int32_t)sizeof value) { // A frame is some forty of these.
+        memcpy(response.at + response.count, &value, sizeof value);
+        response.count += (int32_t)sizeof value;
+        return;
+    }
     void *room = extend(sizeof value);
     if (room) memcpy(room, &value, sizeof value);
 }
@@ -92,8 +97,9 @@ void *wire_put_room(size_t length) {
 }
 
 void wire_put_blob(const void *bytes, size_t length) {
-    void *room = wire_put_room(length);
-    if (room && length > 0) memcpy(room, bytes, length);
+    wire_put((double)length);
+    void *room = length > 0 ? extend(padded(length)) : NULL;
+    if (room) memcpy(room, bytes, length);
 }
 
 void wire_put_text(const char *text) {

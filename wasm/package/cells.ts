@@ -9,6 +9,7 @@ export function cellIndex(dimensions: readonly number[], cell: readonly number[]
 }
 
 export function cellAt(dimensions: readonly number[], index: number): Cell {
+  if (dimensions.length === 2) return [index % dimensions[0], Math.trunc(index / dimensions[0])];
   let rest = index;
   return dimensions.map((size) => {
     const coordinate = rest % size;

@@ -24,13 +24,17 @@ export function enumValue<Name extends string>(field: string, names: readonly Na
   return value >= 0 ? value : refuse(field, names.map((known) => `"${known}"`).join(" or "), name);
 }
 
+/** Inside a row, a line feed or a zero byte is a cell like any other. */
+function asOneLine(row: string): string {
+  return row.includes("\n") || row.includes("\0") ? row.replaceAll("\n", ".").replaceAll("\0", ".") : row;
+}
+
 export function writeShapes(request: Request, shapes: readonly Shape[]): Request {
   return request.list(shapes, (shape) => {
     if ("cells" in shape) request.number(0).list(shape.cells, (cell) => request.numbers(cell));
     else if ("box" in shape) request.number(1).numbers(shape.box[0]).numbers(shape.box[1]);
     else if ("ball" in shape) request.number(2).numbers(shape.ball.center).number(shape.ball.radius);
-    // Inside a row, a line feed or a zero byte is a cell like any other.
-    else request.number(3).text(shape.rows.map((row) => row.replaceAll("\n", ".").replaceAll("\0", ".")).join("\n"));
+    else request.number(3).text(shape.rows.map(asOneLine).join("\n"));
   });
 }
 

@@ -75,7 +75,7 @@ export class CorePlanner implements Planner {
     const frames: PackedFrame[] = [];
     for (let asked = 0; frames.length === asked; asked += FRAMES_PER_CALL) {
       const response = this.#callBetweenSolves("step", FRAMES_PER_CALL);
-      while (response.boolean()) frames.push(this.#readFrame(response));
+      while (response.boolean()) frames.push(readFrame(response, this.#scenario, frames.at(-1) ?? this.#last));
     }
     return frames;
   }

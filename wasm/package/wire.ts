@@ -43,7 +43,13 @@ export class Request {
   }
 
   text(text: string): this {
-    return this.blob(encoder.encode(text));
+    // Nearly all text is ASCII, which can be written in place.
+    const words = Math.ceil((text.length + 1) / 8);
+    this.#makeRoom(1 + words);
+    const { read } = encoder.encodeInto(text, new Uint8Array(this.#words.buffer, (this.#count + 1) * 8, text.length));
+    if (read < text.length) return this.blob(encoder.encode(text));
+    this.number(text.length).#count += words;
+    return this;
   }
 
   get words(): Float64Array {
