@@ -68,7 +68,7 @@ export function findProgram(...names) {
 /** Starts the browser that CHROMIUM names, or the first one on the PATH. */
 export function launchChromium() {
   const names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "Google Chrome"];
-  const executablePath = process.env.CHROMIUM ?? findProgram(...names);
+  const executablePath = process.env.CHROMIUM ?? findProgram("chromium-headless-shell", ...names);
   const onlyLoopback = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1";
   // Software WebGL, for the 3-D view on machines with no graphics card.
   return chromium.launch({ executablePath, args: ["--disable-quic", onlyLoopback, "--enable-unsafe-swiftshader"] });

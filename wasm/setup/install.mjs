@@ -43,7 +43,11 @@ const IS_PRESENT = {
   "libc6-dev": () => hasHeader("stdio.h"),
   "libcmocka-dev": () => hasHeader("cmocka.h"),
   "glpk-utils": () => onPath("glpsol"),
-  chromium: () => Boolean(process.env.CHROMIUM) || BROWSERS.some(onPath),
+  // A whole browser will do where the shell is not to be had, though it takes far longer to open a page.
+  "chromium-headless-shell": () =>
+    Boolean(process.env.CHROMIUM) ||
+    onPath("chromium-headless-shell") ||
+    (BROWSERS.some(onPath) && !outputOf(["apt-cache", "show", "chromium-headless-shell"])),
   "firefox-esr": () => Boolean(process.env.FIREFOX) || onPath("firefox-esr") || onPath("firefox"),
   "webkit2gtk-driver": () => !HAS_WEBKIT_GTK || onPath("WebKitWebDriver"),
   xvfb: () => !HAS_WEBKIT_GTK || onPath("Xvfb"),

@@ -12,7 +12,7 @@ const FOR_NATIVE = ["cmake", "make", "gcc", "libc6-dev"];
 /** @type {import("./install.mjs").SystemPackage[]} */
 const FOR_EXPORTS = ["glpk-utils", "coinor-cbc", "poppler-utils"];
 /** @type {import("./install.mjs").SystemPackage[]} */
-const BROWSERS = ["chromium", "firefox-esr", "webkit2gtk-driver", "xvfb", "xauth"];
+const BROWSERS = ["chromium-headless-shell", "firefox-esr", "webkit2gtk-driver", "xvfb", "xauth"];
 
 /** @param {import("./install.mjs").SystemPackage[]} systemPackages */
 function setUp(systemPackages) {
@@ -82,7 +82,7 @@ const TASKS = {
     run(["node", "tests/bench/main.mjs", ...args], { output: "result" });
   },
   "bench:page"(args) {
-    buildAll(["chromium"]);
+    buildAll(["chromium-headless-shell"]);
     run(["node", "tests/bench/page.mjs", ...args], { output: "result" });
   },
 };
