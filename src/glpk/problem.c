@@ -84,7 +84,8 @@ void buggy_problem_load(buggy_problem *problem, const buggy_model *model) {
         load_column(lp, model, j);
 }
 
-int buggy_glpk_time_limit(double stop_at) {
+/// As GLPK takes it: whole milliseconds, at least 1.
+static int time_until(double stop_at) {
     return (int)fmin(fmax(ceil(stop_at - buggy_now_ms()), 1), INT_MAX);
 }
 
@@ -94,7 +95,7 @@ int buggy_problem_simplex(const buggy_problem *problem, double stop_at, int pivo
     options.msg_lev = GLP_MSG_OFF;
     options.meth = GLP_DUALP;
     options.it_lim = pivot_limit;
-    options.tm_lim = buggy_glpk_time_limit(stop_at);
+    options.tm_lim = time_until(stop_at);
     glp_set_it_cnt(problem->lp, 0);
     const int code = glp_simplex(problem->lp, &options);
     *pivots += glp_get_it_cnt(problem->lp);

@@ -36,9 +36,6 @@ void buggy_problem_load(buggy_problem *problem, const buggy_model *model);
 
 void buggy_problem_release(buggy_problem *problem);
 
-/// The time until `stop_at` as GLPK takes it: whole milliseconds, at least 1.
-int buggy_glpk_time_limit(double stop_at);
-
 /// Under a guard: the dual simplex from the current basis. Returns GLPK's code, and adds to `*pivots`.
 int buggy_problem_simplex(const buggy_problem *problem, double stop_at, int pivot_limit, int32_t *pivots);
 

@@ -41,7 +41,7 @@ buggy_error buggy_nodes_make_room(buggy_nodes *nodes, int32_t calls) {
 }
 
 /// A cell that the guide has not settled is at least as far from the goals as the last one that it did.
-double buggy_nodes_first_potential(const buggy_nodes *nodes, buggy_index cell) {
+static double first_potential(const buggy_nodes *nodes, buggy_index cell) {
     const buggy_field *guide = nodes->guide;
     if (cell >= nodes->cell_count) return INFINITY;
     if (guide->settled[cell]) return guide->distance[cell];
@@ -60,7 +60,7 @@ static int32_t append_block(buggy_nodes *nodes, int32_t layer, int32_t run, int3
     const buggy_block block = {layer, run, nodes->all.count};
     for (int32_t i = 0; i < BUGGY_BLOCK; i++) {
         buggy_node node = {.before = BUGGY_NO_NODE, .step = BUGGY_STEP_NONE};
-        if (layer == BUGGY_TIMELESS) node.potential = buggy_nodes_first_potential(nodes, run * BUGGY_BLOCK + i);
+        if (layer == BUGGY_TIMELESS) node.potential = first_potential(nodes, run * BUGGY_BLOCK + i);
         if (layer >= 0) node.potential = inherited_potential(nodes, &nodes->all.at[timeless + i], layer);
         nodes->all.at[nodes->all.count++] = node;
     }

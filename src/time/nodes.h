@@ -85,8 +85,5 @@ static inline buggy_index buggy_node_cell(const buggy_nodes *nodes, int32_t node
     return nodes->blocks.at[node >> BUGGY_BLOCK_BITS].run << BUGGY_BLOCK_BITS | (node & (BUGGY_BLOCK - 1));
 }
 
-/// The potential that a cell starts with. INFINITY where no goal can be reached.
-double buggy_nodes_first_potential(const buggy_nodes *nodes, buggy_index cell);
-
 /// Raises a node's potential. That of a timeless node changes only for the layers past the horizon.
 buggy_error buggy_node_raise(buggy_nodes *nodes, int32_t node, double by, int32_t horizon);

@@ -90,7 +90,7 @@ export function changeConstraints(scenario: Scenario, change: Partial<Scenario["
   return { ...scenario, constraints: { ...scenario.constraints, ...change } };
 }
 
-export function changeEvent(scenario: Scenario, index: number, change: Partial<ScheduledEvent>): Scenario {
+function changeEvent(scenario: Scenario, index: number, change: Partial<ScheduledEvent>): Scenario {
   return { ...scenario, events: scenario.events.with(index, { ...scenario.events[index], ...change }) };
 }
 

@@ -5,6 +5,7 @@ import { TONE } from "../state/ground/tones.ts";
 import { isWalledOff } from "../state/journey.ts";
 import { outlook } from "../state/run.ts";
 import { scenario, setting } from "../state/store.ts";
+import { blockSide } from "../state/survey.ts";
 import { palette } from "../state/theme.ts";
 import { type LegendEntry, overlays } from "./overlay.ts";
 import { VEIL, type Veil, veiledColor } from "./veils.ts";
@@ -49,7 +50,7 @@ function journeyKeys(): Key[] {
 }
 
 function groundKeys(): Key[] {
-  const { terrain, events, movers, solver, sight } = scenario.value;
+  const { terrain, events, movers, sight } = scenario.value;
   const colors = palette.value;
   const toneKey = (shown: boolean, label: string, tone: number, veil: Veil = VEIL.none) =>
     key(shown, label, "square", veiledColor(colors, tone, veil));
@@ -65,7 +66,7 @@ function groundKeys(): Key[] {
     ...toneKey(foggy, "Unseen", TONE.plain, VEIL.unseen),
     ...toneKey(foggy && removes, "Remembered", TONE.plain, VEIL.believedBlocked),
     ...toneKey(!foggy && stranded.value, "Within reach", TONE.plain, VEIL.reach),
-    ...toneKey(!foggy && solver.coarsen > 1, "Lost to a block", TONE.plain, VEIL.coarse),
+    ...toneKey(!foggy && blockSide.value > 1, "Lost to a block", TONE.plain, VEIL.coarse),
     ...terrainKeys(terrain, colors).flatMap(({ label, color }) => key(true, label, "square", color)),
   ];
 }

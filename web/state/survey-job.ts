@@ -10,6 +10,8 @@ export interface SurveyRequest {
   slice: number[];
   /** Shade what can be reached from these cells. */
   reachFrom: Cell[];
+  /** The side of a coarse block; 1 for none. */
+  block: number;
 }
 
 /** Part of the plane, from the cell (x, y) on: a byte for each square of `block` cells a side. */
@@ -69,8 +71,7 @@ function surveyReach(engine: Engine, { scenario, tick, slice, reachFrom }: Surve
   }
 }
 
-function surveyBlocks(engine: Engine, { scenario, tick, slice }: SurveyRequest): Survey["coarse"] {
-  const block = scenario.solver.coarsen;
+function surveyBlocks(engine: Engine, { scenario, tick, slice, block }: SurveyRequest): Survey["coarse"] {
   const { dimensions, blocked, ...sizes } = engine.coarseGrid(scenario, tick, block);
   const further = slice.map((coordinate) => Math.floor(coordinate / block));
   return { x: 0, y: 0, block, columns: dimensions[0], marked: planeOf(blocked, dimensions, further), ...sizes };
@@ -78,5 +79,5 @@ function surveyBlocks(engine: Engine, { scenario, tick, slice }: SurveyRequest):
 
 export default defineJob<SurveyRequest, Survey>((request, { engine }) => ({
   reach: request.reachFrom.length > 0 ? surveyReach(engine, request) : null,
-  coarse: request.scenario.solver.coarsen > 1 ? surveyBlocks(engine, request) : null,
+  coarse: request.block > 1 ? surveyBlocks(engine, request) : null,
 }));

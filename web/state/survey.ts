@@ -4,6 +4,7 @@ import { WorkerClient } from "../workers/client.ts";
 import { strandedCells } from "./buggies.ts";
 import { worldTick } from "./ground/index.ts";
 import { showNotice } from "./notices.ts";
+import { run } from "./run.ts";
 import { slice } from "./slice.ts";
 import { scenario } from "./store.ts";
 import type { Survey, SurveyRequest } from "./survey-job.ts";
@@ -13,11 +14,16 @@ const surveyor = new WorkerClient<SurveyRequest, Survey>("survey", { lateAnswers
 // Computed as text first, so that a buggy that stays where it is asks once.
 const strandedAt = computed(() => JSON.stringify(strandedCells.value));
 
+/** The side of the blocks that are planned on: 1 where there are none, or the engine says that it set them aside. */
+export const blockSide = computed(() =>
+  run.value?.warnings.some((warning) => /coarsen.* set aside/.test(warning)) ? 1 : scenario.value.solver.coarsen,
+);
+
 /** Null where there is nothing to shade, as in most scenarios. */
 const request = computed<SurveyRequest | null>(() => {
   const reachFrom = JSON.parse(strandedAt.value);
-  if (reachFrom.length === 0 && scenario.value.solver.coarsen === 1) return null;
-  return { scenario: scenario.value, tick: worldTick.value, slice: slice.value, reachFrom };
+  if (reachFrom.length === 0 && blockSide.value === 1) return null;
+  return { scenario: scenario.value, tick: worldTick.value, slice: slice.value, reachFrom, block: blockSide.value };
 });
 const answered = signal<{ request: SurveyRequest; survey: Survey | null } | null>(null);
 

@@ -26,7 +26,7 @@ export function readCell(text: string | undefined, dimensions: Dimensions): Cell
   return inside ? (cell as Cell) : undefined;
 }
 
-export function writeCell(cell: number, dimensions: Dimensions): string {
+function writeCell(cell: number, dimensions: Dimensions): string {
   return cellAt(dimensions, cell).join("_");
 }
 

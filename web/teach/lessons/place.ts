@@ -51,7 +51,7 @@ export function scenarioName({ title }: Pick<Lesson, "title">): string {
 }
 
 /** A setting whose value is empty is at its default. */
-export function withoutEmpty(settings: Record<string, string | undefined>): Record<string, string> {
+function withoutEmpty(settings: Record<string, string | undefined>): Record<string, string> {
   return Object.fromEntries(Object.entries(settings).filter((entry): entry is [string, string] => Boolean(entry[1])));
 }
 

@@ -74,7 +74,7 @@ function Trace({ start, trace: { status, steps } }: { start: LpStart; trace: Piv
   );
   const opening = STARTS[start === "warm" && subject.value?.tick === 0 ? "cold" : start].meaning;
   const exchange = [entering && `In comes ${variableText(entering)}.`, leaving && `Out goes ${variableText(leaving)}.`];
-  const ending = status === "optimal" ? "It is a unit flow: optimal." : "No pivot can mend it: the LP is infeasible.";
+  const ending = status === "optimal" ? "It meets every row: optimal." : "No pivot can mend it: the LP is infeasible.";
   return (
     <>
       {last > 0 && <Stepper noun="pivot" step={at} last={last} onStep={(step) => setSettings({ pivot: `${step}` })} />}

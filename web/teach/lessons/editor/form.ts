@@ -91,7 +91,7 @@ function differences<Value>(from: Record<string, Value>, to: Record<string, Valu
   return changed.length > 0 ? Object.fromEntries(changed.map((key) => [key, to[key] ?? gone])) : undefined;
 }
 
-export function changeBetween(from: StepView, to: StepView): Change {
+function changeBetween(from: StepView, to: StepView): Change {
   return {
     scenario: differences(scenarioKeys(from), scenarioKeys(to), null),
     tick: from.tick === to.tick ? undefined : to.tick,
