@@ -76,7 +76,7 @@ export const WALKS = {
     ],
   },
   warm: {
-    "From cold": [/Pivot 0 of \d+\./, slide("pivot", "End"), "The bound is 8.24. It is a unit flow"],
+    "From cold": [/Pivot 0 of \d+\./, slide("pivot", "End"), "The bound is 8.24. It meets every row"],
     "One step on": [/Cold \d+ pivots/, tick(1), "Last tick’s tree 0 pivots"],
     "A rock falls": [/Pivot 0 of \d\./, slide("pivot", "ArrowRight", 9), "The bound is 6.83"],
     "Warm can lose": [/Cold \d+ pivots/, tick(1), /Last tick’s tree \d\d pivots/],
