@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { heading, race, row, speedUp } from "./measure.mjs";
+import { seededRandom } from "./worlds.mjs";
 
 const LAYERS = 30;
 const TARGETS = { 10: 20, 50: 20, 200: 5 };
@@ -31,7 +32,63 @@ function lemon(text) {
   return { ms: 1000 * seconds, costs: [report.match(/Min flow cost: (\d+)/)[1] / text.match(/^c scale (\d+)/m)[1]] };
 }
 
+/** Buggies at random in the left third of 128 × 128, and goals in the right third. */
+function crossing(count, more) {
+  const random = seededRandom();
+  const scatter = (left) => {
+    const cells = new Set();
+    while (cells.size < count) cells.add(random(40 * 128));
+    return [...cells].map((cell) => [left + (cell % 40), Math.floor(cell / 40)]);
+  };
+  const [[start, ...starts], [goal, ...goals]] = [scatter(0), scatter(88)];
+  const grid = { dimensions: [128, 128] };
+  return { version: 2, grid, start, goal, fleet: { starts, goals }, tickMs: 600000, maxTicks: 0, ...more };
+}
+
+function largeFleets(engine) {
+  const door = (width) => ({
+    obstacles: [
+      {
+        box: [
+          [64, 0],
+          [64, 63 - width],
+        ],
+      },
+      {
+        box: [
+          [64, 64],
+          [64, 127],
+        ],
+      },
+    ],
+  });
+  const movers = [20, 50, 70, 100].map((x, i) => ({
+    shapes: [
+      {
+        box: [
+          [x, -6],
+          [x + 2, -1],
+        ],
+      },
+    ],
+    step: [0, 1],
+    from: 30 * i,
+    until: 255,
+  }));
+  heading("Large fleets across 128×128, tick 0", ["Fleet", "Work, units", "ms", "ms a unit"]);
+  for (const [name, scenario] of Object.entries({
+    "256 on open ground": crossing(256),
+    "256 among movers foreseen for 256 ticks": crossing(256, { movers, sight: { ahead: 256 } }),
+    "256 through a door 8 wide": crossing(256, door(8)),
+    "64 through a door 1 wide": crossing(64, door(1)),
+  })) {
+    const [{ work, solveMs }] = engine.runPacked(scenario).frames;
+    row(name, work, solveMs, solveMs / work);
+  }
+}
+
 export function fleets(engine, folder) {
+  largeFleets(engine);
   if (!folder || !existsSync(join(folder, `${MAP}.map`))) {
     return console.log(`\nSkipped fleets: give --fleets a folder that holds ${MAP}.map and ${MAP}-random-1.scen.`);
   }

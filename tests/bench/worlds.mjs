@@ -2,7 +2,7 @@
 import { cellAt } from "buggy-planner";
 
 /** Whole numbers from 0 up to `below`, by the minimal standard generator. */
-function seededRandom() {
+export function seededRandom() {
   let state = 20240607;
   return (below) => {
     state = (state * 48271) % 2147483647;

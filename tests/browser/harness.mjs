@@ -126,8 +126,8 @@ export async function assertAccessible(page) {
 export function useSite() {
   let server;
   let browser;
-  // The tests themselves read the clipboard.
-  const tooNew = tooNewInScripts().filter(([, member]) => member !== "readText");
+  // The tests themselves read the clipboard, and Playwright asks what is visible.
+  const tooNew = tooNewInScripts().filter(([, member]) => member !== "readText" && member !== "checkVisibility");
   before(async () => {
     server = await serveSite();
     browser = await launchChromium();
