@@ -125,7 +125,7 @@ static buggy_error pass_end(buggy_layered *net, int32_t node, bool *owed) {
 
 buggy_error buggy_layered_search(buggy_layered *net, buggy_meter *meter, buggy_search_end *end) {
     const int32_t most_arcs = net->view.direction_count + 3;
-    const int64_t visit_steps = 30 + 12 * most_arcs;
+    const int64_t visit_steps = 50 + 20 * most_arcs;
     *end = BUGGY_SEARCH_PAUSED;
     while (!buggy_queue_is_empty(&net->queue)) {
         BUGGY_TRY(buggy_queue_make_room(&net->queue, most_arcs));

@@ -15,7 +15,7 @@ import { markerAt, markerRadius } from "./gestures.ts";
 import { mapPointer } from "./overlay.ts";
 import { type Context, disc, fillPath, outlineOf, polygon, strokePath } from "./pen.ts";
 import type { Projection } from "./projection.ts";
-import { boxAround, drawTags } from "./tags.ts";
+import { boxAround, type Tag } from "./tags.ts";
 import { footprint } from "./tool-steps.ts";
 
 /** Each goal's cell once, with the number of buggies that it takes. */
@@ -52,21 +52,16 @@ function drawPlaces(context: Context, map: Projection, palette: Palette, radius:
 }
 
 /** Beside a goal that takes several buggies: how many it has, of how many. */
-function drawGoalCounts(context: Context, map: Projection, palette: Palette, radius: number): void {
+export function goalTags(map: Projection, palette: Palette): Tag[] {
   const stacks = goalStacks.value.filter(({ cell, room }) => room > 1 && map.shows(cell));
-  if (stacks.length === 0) return;
-  const boxOf = (cell: Cell) => boxAround([map.center(cell)], radius);
-  const tags = stacks.map(({ cell, room }) => {
+  return stacks.map(({ cell, room }) => {
     const taken = buggies.value.filter((buggy) => buggy.parked && sameCell(buggy.cell, cell)).length;
-    return { text: `${taken} of ${room}`, color: palette.goal, beside: [boxOf(cell)] };
+    return {
+      text: `${taken} of ${room}`,
+      color: palette.goal,
+      beside: [boxAround([map.center(cell)], markerRadius(map))],
+    };
   });
-  drawTags(
-    context,
-    map,
-    palette,
-    tags,
-    goalStacks.value.map(({ cell }) => boxOf(cell)),
-  );
 }
 
 const pointedCell = computed(() => mapPointer.value?.index ?? 0);
@@ -88,7 +83,6 @@ function drawCursor(context: Context, map: Projection, palette: Palette, radius:
 export function drawMarkers(context: Context, map: Projection, palette: Palette): void {
   const radius = markerRadius(map);
   drawPlaces(context, map, palette, radius);
-  drawGoalCounts(context, map, palette, radius);
   drawBuggies(context, map, palette, radius);
   drawCursor(context, map, palette, radius);
 }

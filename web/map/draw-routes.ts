@@ -5,6 +5,7 @@ import { allPlaces } from "../state/places.ts";
 import { scenario, tick } from "../state/store.ts";
 import { cutTags, drawCut } from "./draw-cut.ts";
 import { drawForecastBuggies, drawForecastMovers, forecastTags } from "./draw-forecast.ts";
+import { goalTags } from "./draw-markers.ts";
 import { drawPlans, drawWaits } from "./draw-plans.ts";
 import { drawSchedule, scheduleTags } from "./draw-schedule.ts";
 import { overlays } from "./overlay.ts";
@@ -64,7 +65,7 @@ export function drawRoutes(context: Context, map: Projection, palette: Palette):
     context.globalAlpha = 1;
   }
   drawOverlays(context, map, palette, "over");
-  const sources = ownRoute ? [cutTags, bendTags, scheduleTags, forecastTags] : [scheduleTags];
+  const sources = ownRoute ? [goalTags, cutTags, bendTags, scheduleTags, forecastTags] : [goalTags, scheduleTags];
   const tags = sources.flatMap((tagsOf) => tagsOf(map, palette));
   if (tags.length > 0) drawTags(context, map, palette, tags, keepClear(map));
 }
