@@ -55,22 +55,23 @@ buggy_error buggy_planner_update_fleet(buggy_planner *planner, const buggy_updat
                                        const buggy_position *positions, int32_t count) {
     const buggy_extent *extent = &planner->world.grid.extent;
     buggy_crew *crew = &planner->crew;
+    const int32_t rovers = crew->rovers.count;
     buggy_index cells[BUGGY_MAX_BUGGIES];
     buggy_index goal = crew->reported_goal;
     double painted = 0;
-    for (int32_t id = 0; id < crew->rovers.count; id++)
+    for (int32_t id = 0; id < rovers; id++)
         cells[id] = crew->rovers.at[id].reported;
     BUGGY_TRY(buggy_shapes_check(update->add, extent, "add", &painted));
     BUGGY_TRY(buggy_shapes_check(update->remove, extent, "remove", &painted));
     BUGGY_TRY(read_positions(planner, update, positions, count, cells));
-    if (count > 0 && crew->rovers.count > 1) BUGGY_TRY(check_apart(planner, cells));
+    if (count > 0 && rovers > 1) BUGGY_TRY(check_apart(planner, cells));
     if (update->goal && crew->is_fleet)
         return BUGGY_FAIL(BUGGY_ERROR_INPUT, "goal: the goals of a fleet cannot be moved");
     if (update->goal) BUGGY_TRY(buggy_extent_pack(extent, update->goal, "goal", &goal));
     if (planner->outcome != BUGGY_RUNNING && !planner->options.live) return BUGGY_OK; // No tick will come to use it up.
 
     BUGGY_TRY(buggy_world_report(&planner->world, update->add, update->remove));
-    for (int32_t id = 0; id < crew->rovers.count; id++)
+    for (int32_t id = 0; id < rovers; id++)
         crew->rovers.at[id].reported = cells[id];
     crew->reported_goal = goal;
     if (!buggy_crew_will_have_arrived(crew)) planner->outcome = BUGGY_RUNNING;

@@ -13,7 +13,7 @@ typedef struct sweep {
     double *parking;   ///< By cell: a goal's toll, or INFINITY.
     double *later;
     double *now;
-    buggy_field field;
+    buggy_field *field;
 } sweep;
 
 static double price_of(const buggy_toll *toll) {
@@ -25,13 +25,13 @@ static buggy_error price_still_world(sweep *s) {
     buggy_meter unlimited = buggy_meter_of_work(INFINITY);
     bool finished;
     s->view.flags = buggy_forecast_layer(s->question->forecast, INT32_MAX);
-    BUGGY_TRY(buggy_field_reset(&s->field, &s->view));
+    BUGGY_TRY(buggy_field_reset(s->field, &s->view));
     for (int32_t i = 0; i < goals.count; i++)
-        BUGGY_TRY(buggy_field_plant(&s->field, &s->view, goals.at[i], s->parking[goals.at[i]]));
-    BUGGY_TRY(buggy_field_spread(&s->field, &s->view, (buggy_metric){.cost = s->cost_share}, BUGGY_INWARD, -1,
+        BUGGY_TRY(buggy_field_plant(s->field, &s->view, goals.at[i], s->parking[goals.at[i]]));
+    BUGGY_TRY(buggy_field_spread(s->field, &s->view, (buggy_metric){.cost = s->cost_share}, BUGGY_INWARD, -1,
                                  &unlimited, &finished));
     for (buggy_index cell = 0; cell < s->view.extent.count; cell++)
-        s->later[cell] = s->field.settled[cell] ? s->field.distance[cell] : INFINITY;
+        s->later[cell] = s->field->settled[cell] ? s->field->distance[cell] : INFINITY;
     return BUGGY_OK;
 }
 
@@ -99,11 +99,12 @@ static buggy_error find_bound(sweep *s, const buggy_tolls *tolls, double *bound)
 
 buggy_error buggy_tolls_bound(const buggy_tolls *tolls, const buggy_grid *grid, const buggy_question *question,
                               bool counting, double *bound) {
-    sweep s = {.view = *grid, .question = question, .cost_share = counting ? 0 : 1};
+    buggy_field field = {0};
+    sweep s = {.view = *grid, .question = question, .cost_share = counting ? 0 : 1, .field = &field};
     const buggy_error error = find_bound(&s, tolls, bound);
     free(s.parking);
     free(s.later);
     free(s.now);
-    buggy_field_release(&s.field);
+    buggy_field_release(&field);
     return error;
 }

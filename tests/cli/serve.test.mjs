@@ -25,7 +25,11 @@ test("files are compressed, hashed ones are cached for good, and the rest are ch
   await once(server, "listening");
   const ask = (path, headers) => fetch(`http://127.0.0.1:${server.address().port}${path}`, { headers });
 
-  for (const [accepted, encoding] of [["gzip, deflate, br", "br"], ["br;q=0, gzip", "gzip"], ["identity", null]]) {
+  for (const [accepted, encoding] of [
+    ["gzip, deflate, br", "br"],
+    ["br;q=0, gzip", "gzip"],
+    ["identity", null],
+  ]) {
     const response = await ask("/assets/index-C1NN_pI-.js", { "accept-encoding": accepted });
     assert.equal(response.headers.get("content-encoding"), encoding);
     assert.equal(response.headers.get("content-length") < 200, encoding !== null);

@@ -44,7 +44,9 @@ test("a large link, inflated in slices, keeps characters that straddle them", ()
 test("a link survives what mail, chat and trackers do to it", () => {
   const base = "https://course.example/a%20b/?week=3";
   const views = [{}, { tick: 7 }, { tick: 7, params: { v: "lp", note: "50% > a? b.", zoom: "1.5_8" } }];
-  for (const link of views.flatMap((view) => [false, true].map((compact) => encodeLink(SCENARIO, { base, compact, ...view })))) {
+  for (const link of views.flatMap((view) =>
+    [false, true].map((compact) => encodeLink(SCENARIO, { base, compact, ...view })),
+  )) {
     const hash = link.slice(base.length + 1);
     const wrapped = (width, between) => link.replace(new RegExp(`.{${width}}`, "g"), `$&${between}`);
     const forms = [
@@ -53,7 +55,11 @@ test("a link survives what mail, chat and trackers do to it", () => {
       link.replace(/&|$/, "==$&"),
       link.replaceAll("&", "&amp;"),
       hash,
-      ...[1, 38, 60].flatMap((width) => [wrapped(width, "\r\n "), `> ${wrapped(width, "\n> ")}`, `> > ${wrapped(width, "\r\n>> ")}`]),
+      ...[1, 38, 60].flatMap((width) => [
+        wrapped(width, "\r\n "),
+        `> ${wrapped(width, "\n> ")}`,
+        `> > ${wrapped(width, "\r\n>> ")}`,
+      ]),
       `${base}#${hash.replace(/.{60}/g, "$&%3E%20")}`,
       encodeURIComponent(link),
       `${base}#${encodeURIComponent(hash)}`,

@@ -21,7 +21,10 @@ test("the frozen version-2 file opens whole, and is written as version 2 only wh
   const text = readFileSync(new URL("fixtures/version-2.json", import.meta.url), "utf8");
   assert.deepEqual(parseScenario(text), { scenario: JSON.parse(text), warnings: [] });
   const { fleet: _fleet, sight: _sight, ...plain } = JSON.parse(text);
-  assert.deepEqual([JSON.parse(text), plain].map((one) => JSON.parse(formatScenario(one)).version), [2, 1]);
+  assert.deepEqual(
+    [JSON.parse(text), plain].map((one) => JSON.parse(formatScenario(one)).version),
+    [2, 1],
+  );
 });
 
 test("a file in Windows' code page is read, with a warning", () => {
