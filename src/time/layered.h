@@ -29,7 +29,7 @@ typedef enum buggy_search_end {
 } buggy_search_end;
 
 /// Marks a goal's cell in `loosest`.
-enum { BUGGY_CELL_GOAL = 128 };
+enum { BUGGY_CELL_GOAL = BUGGY_CELL_NOTED };
 
 typedef struct buggy_layered {
     buggy_grid view; ///< The grid with a cell size of 1, whose flags are those of whichever layer is being read.
@@ -68,8 +68,7 @@ static inline buggy_index buggy_cell_after(const buggy_grid *grid, buggy_index c
 /// The cost of a move or a wait, in units of the cell size.
 static inline double buggy_step_rate(const buggy_grid *grid, buggy_index cell, int32_t step) {
     if (step < 0) return buggy_wait_rate(grid, cell);
-    const buggy_direction *direction = &grid->directions[step];
-    return direction->search_length * buggy_rates_between(grid, cell, cell + direction->offset).weight;
+    return buggy_search_cost(grid, cell, &grid->directions[step]);
 }
 
 /// The number of the goal on a cell that is marked as one.
